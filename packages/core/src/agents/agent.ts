@@ -1,0 +1,127 @@
+import { randomUUID } from 'node:crypto';
+import { JarvisError } from '../errors/jarvis-error.ts';
+import type { JarvisContext } from '../journal/context.ts';
+import type { PeerClient } from '../peers/peer-client.ts';
+import type { BlobStorage } from '../storage/blob-storage.ts';
+import type { Logger } from '../telemetry/logger.ts';
+import { checkIdentity } from './identity.ts';
+import type { AgentMesh, AgentServices, AgentStore, AskOptions, Mailbox } from './services.ts';
+import type { StepResult, Task } from './task.ts';
+
+// The runtime's own hooks are symbols, so that they neither clash with a subclass's members nor depend on `super`.
+/** Holds the services while the agent is in a started mesh. Its presence is also the brand of an agent. */
+export const SERVICES: unique symbol = Symbol.for('jarvis.agent.services');
+/** Called by `mesh.add()`. Throws if the agent is not well defined. */
+export const CHECK: unique symbol = Symbol.for('jarvis.agent.check');
+/** Called before `setup()`. */
+export const OPEN: unique symbol = Symbol.for('jarvis.agent.open');
+/** Called after `teardown()`. */
+export const CLOSE: unique symbol = Symbol.for('jarvis.agent.close');
+
+export interface AgentOptions {
+  agentId?: string;
+  role?: string;
+  capabilities?: readonly string[];
+  name?: string;
+  description?: string;
+}
+
+/** An identity and a way to do tasks. Most agents extend `CustomAgent` or `AutoAgent`. */
+export abstract class Agent {
+  /** What steps and peers call this agent. Several agents may share a role. */
+  role = '';
+  capabilities: readonly string[] = [];
+  /** For display. The class's name unless set. */
+  name: string = this.constructor.name;
+  /** One sentence, shown to peers that choose whom to ask. */
+  description = '';
+  /** Unique in the mesh. `mesh.add()` makes one from the role if none is set. */
+  agentId = '';
+  /** Set when the mesh begins to stop. A `run()` loop should end then. */
+  shutdownRequested = false;
+
+  [SERVICES]: AgentServices | undefined = undefined;
+
+  constructor(options: AgentOptions = {}) {
+    Object.assign(this, options);
+  }
+
+  get logger(): Logger {
+    return servicesOf(this, 'logger').logger;
+  }
+
+  get store(): AgentStore {
+    return servicesOf(this, 'store').store;
+  }
+
+  get blobStorage(): BlobStorage {
+    return servicesOf(this, 'blobStorage').blobStorage;
+  }
+
+  get mailbox(): Mailbox {
+    return servicesOf(this, 'mailbox').mailbox;
+  }
+
+  get peers(): PeerClient {
+    return servicesOf(this, 'peers').peers;
+  }
+
+  get mesh(): AgentMesh {
+    return servicesOf(this, 'mesh').mesh;
+  }
+
+  /** Does one step of a workflow. Return an `AgentReply` or just the output; throwing fails the step. */
+  abstract executeTask(task: Task, ctx: JarvisContext): unknown;
+
+  /** Called once when the mesh starts, after the services are in place. */
+  setup(): void | Promise<void> {}
+
+  /** Called once when the mesh stops, after steps in flight have ended. */
+  teardown(): void | Promise<void> {}
+
+  /** A loop that runs beside the agent's tasks from the start of the mesh, until `shutdownRequested`. */
+  async run(): Promise<void> {}
+
+  /** Does one task now, as a recorded step. */
+  ask(prompt: string, options?: AskOptions): Promise<StepResult> {
+    return servicesOf(this, 'ask()').ask(prompt, options);
+  }
+
+  canHandle({ agent, capability }: { agent?: string; capability?: string }): boolean {
+    const wanted = agent ?? capability ?? '';
+    return wanted === this.role || wanted === this.agentId || this.capabilities.includes(wanted);
+  }
+
+  requestShutdown(): void {
+    this.shutdownRequested = true;
+  }
+
+  [CHECK](): void {
+    checkIdentity(this);
+    this.agentId ||= `${this.role}-${randomUUID().slice(0, 8)}`;
+  }
+
+  async [OPEN](): Promise<void> {}
+
+  async [CLOSE](): Promise<void> {}
+}
+
+export type AgentClass<A extends Agent = Agent> = new () => A;
+
+export function isAgent(value: unknown): value is Agent {
+  return typeof value === 'object' && value !== null && SERVICES in value;
+}
+
+export function isAgentClass(value: unknown): value is AgentClass {
+  return typeof value === 'function' && value.prototype !== undefined && CHECK in value.prototype;
+}
+
+export function servicesOf(agent: Agent, wanted: string): AgentServices {
+  const services = agent[SERVICES];
+  if (services) return services;
+  throw new JarvisError(
+    'MESH_NOT_STARTED',
+    `${agent.name} cannot use ${wanted} yet. Add the agent to a mesh and call mesh.start(); ` +
+      'code in a constructor or a field belongs in setup().',
+  );
+}

@@ -1,0 +1,47 @@
+import type { PeerClient } from '../peers/peer-client.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { BlobStorage } from '../storage/blob-storage.ts';
+import type { Logger } from '../telemetry/logger.ts';
+import type { StepResult } from './task.ts';
+
+/** Durable messages between agents. */
+export interface Mailbox {
+  /** `target` is an agent's id, or a role: then one agent of that role gets the message. */
+  send(target: string, message: unknown): Promise<void>;
+  /** Removes and returns the oldest messages, 10 unless told otherwise. */
+  read<Message = Record<string, unknown>>(options?: { maxMessages?: number }): Promise<Message[]>;
+}
+
+/** Step outputs, and keyed values that all agents of a namespace share. */
+export interface AgentStore {
+  /** The output of a graph step that succeeded. */
+  getStepOutput<Output = unknown>(workflowId: string, stepId: string): Promise<Output | undefined>;
+  get<Value = unknown>(key: string): Promise<Value | undefined>;
+  set(key: string, value: unknown): Promise<void>;
+  delete(key: string): Promise<void>;
+  /** Sorted. */
+  keys(prefix?: string): Promise<string[]>;
+}
+
+export interface AskOptions {
+  params?: Record<string, unknown>;
+  context?: Record<string, unknown>;
+  timeoutMs?: number;
+}
+
+/** What a mesh gives an agent before `setup()`. */
+export interface AgentServices {
+  settings: Settings;
+  logger: Logger;
+  store: AgentStore;
+  blobStorage: BlobStorage;
+  mailbox: Mailbox;
+  peers: PeerClient;
+  mesh: AgentMesh;
+  ask(prompt: string, options?: AskOptions): Promise<StepResult>;
+}
+
+/** The mesh as its agents see it. `@jarvis/mesh` fills this in with the members of `Mesh`. */
+export interface AgentMesh {
+  readonly started: boolean;
+}

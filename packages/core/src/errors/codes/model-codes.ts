@@ -1,0 +1,3 @@
+export const modelCodes = {
+  NO_MODEL: 'No language model is configured.',
+} as const;

@@ -1,0 +1,3 @@
+export const sandboxCodes = {
+  SANDBOX_TIMEOUT: 'Generated code ran past its time limit.',
+} as const;

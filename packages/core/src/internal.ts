@@ -1,0 +1,27 @@
+// For the other @jarvis packages. Nothing here is promised to users.
+export * from './agents/agent.ts';
+export * from './agents/identity.ts';
+export * from './agents/listening-agent.ts';
+export * from './agents/reply.ts';
+export * from './agents/services.ts';
+export * from './codec/codec.ts';
+export * from './codec/fingerprint.ts';
+export * from './codec/to-json.ts';
+export * from './errors/check-arguments.ts';
+export * from './errors/codes.ts';
+export * from './errors/describe.ts';
+export * from './errors/did-you-mean.ts';
+export * from './errors/jarvis-error.ts';
+export * from './journal/step-scope.ts';
+export * from './peers/message.ts';
+export * from './peers/peer-client.ts';
+export type { Setting } from './settings/setting.ts';
+export * from './settings/settings.ts';
+export * from './storage/store.ts';
+export * from './storage/stored-run.ts';
+export * from './telemetry/trace.ts';
+export * from './text/decode-text.ts';
+export * from './text/file-name.ts';
+export * from './text/truncate.ts';
+export * from './time/clock.ts';
+export * from './time/deferred.ts';
