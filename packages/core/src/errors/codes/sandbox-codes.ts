@@ -1,3 +1,11 @@
 export const sandboxCodes = {
+  SANDBOX_CODE_ERROR: 'Generated code has a syntax error, or threw an error that it did not catch.',
+  SANDBOX_NO_RESULT: 'Generated code ran to its end without assigning `result`.',
   SANDBOX_TIMEOUT: 'Generated code ran past its time limit.',
+  SANDBOX_OUT_OF_MEMORY: 'Generated code went over its memory limit.',
+  SANDBOX_RESULT_TOO_LARGE: 'The result of generated code is over the size limit.',
+  SANDBOX_STALLED: 'Generated code awaits a promise that nothing can settle.',
+  SANDBOX_CRASHED: 'The process that ran generated code died or misbehaved. Other executions are not affected.',
+  SANDBOX_UNAVAILABLE: 'The chosen sandbox engine does not load here, or its process could not be started.',
+  SANDBOX_CLOSED: 'The sandbox was closed before or during the execution.',
 } as const;

@@ -1,0 +1,110 @@
+import { checkOptions, checkValue, type ErrorCode, resolveSettings, rules, type Settings } from '@jarvis/core/internal';
+import type { EngineName } from './boundary/protocol.ts';
+import { type Fetch, hostFetch } from './execution/host-fetch.ts';
+import { type HostFunction, signalRule } from './execution/run-options.ts';
+import { Sandbox } from './sandbox.ts';
+
+type AnyFunction = (...args: never[]) => unknown;
+
+export interface SandboxExecutorOptions {
+  /** The default time limit of an execution. */
+  timeoutMs?: number;
+  /** Settings such as `sandboxEngine` and `sandboxMemoryMb`. Those left out come from the environment. */
+  config?: Partial<Settings>;
+  /** Functions that code can await. `tools.refund` becomes a method of `tools`. Their arguments are untrusted. */
+  functions?: Record<string, AnyFunction>;
+  /** Gives code a `fetch`, which reaches whatever this one does. Without it, code has no network. */
+  fetch?: Fetch;
+  /** Gives code `search.search(query)`. */
+  searchClient?: { search: AnyFunction };
+}
+
+export interface ExecuteOptions {
+  timeoutMs?: number;
+  /** The code's `context`. Each field is a variable too, unless a global has its name. */
+  context?: Record<string, unknown>;
+  /** The code's `params`. */
+  params?: Record<string, unknown>;
+  /** Stops the code. `execute` then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface ExecutionResult {
+  status: 'success' | 'failure';
+  /** The value of `result`. */
+  output: unknown;
+  /** What the code wrote to `console`. */
+  printed: string;
+  error?: string;
+  /** The name of the error, such as `TypeError` or `ExecutionTimeout`. */
+  errorType?: string;
+  errorCode?: ErrorCode;
+  /** The line of the code that failed, from 1. */
+  errorLine?: number;
+  executionTimeMs: number;
+  mode: 'local';
+}
+
+export interface SandboxExecutor extends AsyncDisposable {
+  /** Runs JavaScript in a fresh realm. A failure of the code is a result, not a rejection. */
+  execute(code: string, options?: ExecuteOptions): Promise<ExecutionResult>;
+  /** The engine in use. */
+  engine(): Promise<EngineName>;
+  /** Stops running code and ends the processes. A program can exit without it. */
+  close(): Promise<void>;
+}
+
+const EXECUTOR_FIELDS = {
+  timeoutMs: rules.timeout,
+  config: rules.object,
+  functions: rules.object,
+  fetch: rules.callback,
+  searchClient: {
+    expected: 'an object with a search method',
+    accepts: (value: unknown) => typeof Object(value).search === 'function',
+  },
+};
+const EXECUTE_FIELDS = { timeoutMs: rules.timeout, context: rules.object, params: rules.object, signal: signalRule };
+
+export function createSandboxExecutor(options: SandboxExecutorOptions = {}): SandboxExecutor {
+  checkOptions('The argument of createSandboxExecutor', options, EXECUTOR_FIELDS);
+  const functions = hostFunctions(options);
+  const sandbox = new Sandbox(resolveSettings(options.config));
+  const close = (): Promise<void> => sandbox.close();
+
+  async function execute(code: string, given: ExecuteOptions = {}): Promise<ExecutionResult> {
+    checkOptions('The second argument of execute', given, EXECUTE_FIELDS);
+    const { context = {}, params = context.params ?? {}, timeoutMs = options.timeoutMs, signal } = given;
+    const outcome = await sandbox.run(code, {
+      globals: { context, params },
+      unpack: 'context',
+      functions,
+      timeoutMs,
+      signal,
+    });
+    const common = { printed: outcome.printed, executionTimeMs: outcome.elapsedMs, mode: 'local' as const };
+    if (outcome.ok) return { status: 'success', output: outcome.value, ...common };
+    const { message, type, code: errorCode, line } = outcome.failure;
+    return {
+      status: 'failure',
+      output: undefined,
+      error: message,
+      errorType: type,
+      errorCode,
+      errorLine: line,
+      ...common,
+    };
+  }
+
+  return { execute, engine: () => sandbox.engine(), close, [Symbol.asyncDispose]: close };
+}
+
+function hostFunctions({ functions, fetch, searchClient }: SandboxExecutorOptions): Record<string, HostFunction> {
+  const given = { ...(searchClient && { 'search.search': searchClient.search.bind(searchClient) }), ...functions };
+  const adapted = Object.entries(given).map(([name, implementation]): [string, HostFunction] => {
+    checkValue(`The function "${name}"`, implementation, rules.callback);
+    if (name === 'fetch') return [name, hostFetch(implementation as Fetch)];
+    return [name, (args) => implementation(...(args as never[]))];
+  });
+  return { ...Object.fromEntries(adapted), ...(fetch && { fetch: hostFetch(fetch) }) };
+}

@@ -1,0 +1,63 @@
+import type { Wire } from '../boundary/wire.ts';
+import type { Calls, Guest, Setup } from './guest.ts';
+
+type Bridge = (service: string, args: string) => string;
+type Fields = Record<string, unknown>;
+
+/** Sets up the globals of a fresh realm. */
+export function boot(bridge: Bridge, createWire: () => Wire): Guest {
+  const scope = globalThis as unknown as Fields;
+  const { stringify, parse } = JSON;
+  const compile = Function;
+  const loaded = new Map<string, unknown>();
+
+  function host<T>(service: string, ...args: unknown[]): T {
+    const { value, error } = parse(bridge(service, stringify(args)));
+    if (!error) return value;
+    const kind = error.name === 'RangeError' ? RangeError : TypeError;
+    throw Object.assign(new kind(error.message), { name: error.name });
+  }
+
+  function load<T>(name: string): T {
+    if (!loaded.has(name)) loaded.set(name, compile(`return ${host('source', name)}`)()(guest));
+    return loaded.get(name) as T;
+  }
+
+  function define(target: object, name: string, value: unknown): unknown {
+    Object.defineProperty(target, name, { value, writable: true, configurable: true, enumerable: true });
+    return value;
+  }
+
+  const setup = host<Setup>('setup');
+  const guest: Guest = { host, load, wire: createWire(), setup, now: setup.startTime ?? 0 };
+
+  // These hold memory that no limit sees, block the thread, or tell the real time.
+  for (const name of ['WebAssembly', 'SharedArrayBuffer', 'Atomics', 'Temporal']) delete scope[name];
+  for (const [name, provider] of Object.entries(setup.providers)) {
+    Object.defineProperty(scope, name, {
+      configurable: true,
+      get: () => define(scope, name, load<Fields>(provider)[name]),
+      set: (value) => define(scope, name, value),
+    });
+  }
+  Math.random = (): number => load<{ random(): number }>('random').random();
+  if (setup.providers.Intl) load('locales');
+  if (setup.startTime !== undefined) load('clock');
+
+  for (const name of setup.functions) {
+    if (name === 'fetch') continue;
+    const path = name.split('.');
+    const last = path.pop() as string;
+    let parent = scope;
+    for (const key of path) parent = (Object.hasOwn(parent, key) ? parent[key] : define(parent, key, {})) as Fields;
+    define(parent, last, (...args: unknown[]) => load<Calls>('calls').call(name, args));
+  }
+
+  const globals = guest.wire.decode(setup.globals, { cycles: true }) as Fields;
+  setup.globals = '';
+  for (const [name, value] of Object.entries((setup.unpack && globals[setup.unpack]) ?? {})) {
+    if (name !== 'result' && !(name in scope)) define(scope, name, value);
+  }
+  for (const [name, value] of Object.entries(globals)) define(scope, name, value);
+  return guest;
+}

@@ -1,0 +1,7 @@
+export {
+  createSandboxExecutor,
+  type ExecuteOptions,
+  type ExecutionResult,
+  type SandboxExecutor,
+  type SandboxExecutorOptions,
+} from './executor.ts';

@@ -1,0 +1,7 @@
+// For the other @jarvis packages. Nothing here is promised to users.
+export type { EngineName } from './boundary/protocol.ts';
+export type { RunOutcome } from './execution/execution.ts';
+export type { CodeFailure } from './execution/failures.ts';
+export { type Fetch, type FetchRequest, type FetchResponse, hostFetch } from './execution/host-fetch.ts';
+export type { CallError, HostCall, HostFunction, HostReply, Recorder, RunOptions } from './execution/run-options.ts';
+export { Sandbox } from './sandbox.ts';
