@@ -1,0 +1,50 @@
+import type {
+  LanguageModelV4,
+  LanguageModelV4CallOptions,
+  LanguageModelV4GenerateResult,
+  LanguageModelV4StreamPart,
+} from '@ai-sdk/provider';
+import { applyQuirks, type Quirk } from './quirks.ts';
+
+export type Parts = AsyncIterable<LanguageModelV4StreamPart> | Iterable<LanguageModelV4StreamPart>;
+export type Send = (options: LanguageModelV4CallOptions) => Promise<Parts>;
+
+/** Asks for a stream. If the server sends one JSON body instead, the provider's parser for those reads it. */
+export async function sendOverHttp(
+  create: (fetch: typeof globalThis.fetch) => LanguageModelV4,
+  options: LanguageModelV4CallOptions,
+  quirks: readonly Quirk[],
+): Promise<Parts> {
+  let wholeBody: string | undefined;
+  const fetchStream: typeof fetch = async (url, init) => {
+    // Following a redirect would hand the key's header to another host.
+    const response = await fetch(url, { ...init, body: applyQuirks(init?.body as string, quirks), redirect: 'manual' });
+    if (!response.ok || response.headers.get('content-type')?.includes('event-stream')) return response;
+    const text = await response.text();
+    if (/^data:/m.test(text)) return new Response(text);
+    wholeBody = text;
+    throw new Error('The reply is not a stream');
+  };
+
+  try {
+    return (await create(fetchStream).doStream(options)).stream;
+  } catch (error) {
+    if (wholeBody === undefined) throw error;
+    return toParts(await create(async () => new Response(wholeBody)).doGenerate(options));
+  }
+}
+
+function* toParts({
+  content,
+  response,
+  usage,
+  finishReason,
+}: LanguageModelV4GenerateResult): Iterable<LanguageModelV4StreamPart> {
+  yield { type: 'response-metadata', modelId: response?.modelId };
+  for (const [index, part] of content.entries()) {
+    if (part.type === 'tool-call') yield part;
+    if (part.type !== 'text' && part.type !== 'reasoning') continue;
+    yield { type: `${part.type}-delta`, id: String(index), delta: part.text, providerMetadata: part.providerMetadata };
+  }
+  yield { type: 'finish', usage, finishReason };
+}
