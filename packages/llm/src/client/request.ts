@@ -73,7 +73,7 @@ const TOOL_FIELDS: Record<keyof LlmTool, Rule> = {
   description: rules.text,
   inputSchema: {
     expected: 'a JSON Schema, as plain data',
-    accepts: (value) => isRecord(value) && Object.values(value).every((field) => typeof field !== 'function'),
+    accepts: (value) => isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value)),
     required: true,
   },
 };
