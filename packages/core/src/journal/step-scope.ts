@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Settings } from '../settings/settings.ts';
-import type { Write } from '../storage/store.ts';
+import type { Store, Write } from '../storage/store.ts';
 import type { TokenUsage } from '../storage/stored-run.ts';
 import type { Clock } from '../time/clock.ts';
 import type { RetryPolicy } from './retry-policy.ts';
@@ -82,4 +82,10 @@ export function inScope<T>(scope: StepScope | undefined, work: () => T): T {
 export async function journaled<T>(spec: StepSpec, work: (scope?: StepScope) => T | Promise<T>): Promise<T> {
   const scope = currentScope();
   return scope ? scope.step(spec, work) : work();
+}
+
+/** Commits a write together with the step's record, so that it happens exactly once. With no step, commits it now. */
+export async function writeWithStep(store: Store, scope: StepScope | undefined, write: Write): Promise<void> {
+  if (scope) scope.commitWith(write);
+  else await store.commit([write]);
 }

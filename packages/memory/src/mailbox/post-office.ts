@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto';
+import type { Mailbox } from '@jarvis/core';
+import {
+  checkOptions,
+  checkValue,
+  decode,
+  encode,
+  journaled,
+  rules,
+  type StepScope,
+  type Store,
+  type Write,
+  writeWithStep,
+} from '@jarvis/core/internal';
+
+interface Addressee {
+  agentId: string;
+  role: string;
+}
+
+interface Listing {
+  role: string;
+  ownerId: string;
+}
+
+const DIRECTORY = 'agents';
+const GENERATED_ID = /^(.+)-[0-9a-f]{8}$/;
+
+/**
+ * Each role has one queue. A message names a recipient or none, and an agent reads all that is not for another live
+ * agent, so mail for one that is gone reaches the next of its role.
+ */
+export class PostOffice {
+  readonly #store: Store;
+  readonly #capacity: number;
+
+  constructor(store: Store, capacity: number) {
+    this.#store = store;
+    this.#capacity = capacity;
+  }
+
+  /** Lists this process's agents, and strikes out those of dead processes. */
+  async open(agents: readonly Addressee[]): Promise<void> {
+    const writes: Write[] = [];
+    for (const { agentId, role, ownerId } of await this.#listings()) {
+      // An id that does not tell its role stays listed, so that mail to it still finds its queue.
+      const tellsRole = GENERATED_ID.exec(agentId)?.[1] === role;
+      if (tellsRole && !(await this.#store.isAlive(ownerId)))
+        writes.push({ op: 'delete', collection: DIRECTORY, key: agentId });
+    }
+    for (const { agentId, role } of agents) {
+      writes.push({
+        op: 'put',
+        collection: DIRECTORY,
+        key: agentId,
+        value: encode({ role, ownerId: this.#store.ownerId }),
+      });
+    }
+    if (writes.length > 0) await this.#store.commit(writes);
+  }
+
+  mailboxOf(agent: Addressee): Mailbox {
+    return {
+      send: (target, message) => this.#send(target, message),
+      read: (options) => this.#read(agent, options),
+    };
+  }
+
+  async #send(target: string, message: unknown): Promise<void> {
+    checkValue('The target of mailbox.send()', target, rules.name);
+    const value = encode(message, `The message for "${target}"`);
+    // Generated ids differ after a restart, so the record goes by the role.
+    const input = [GENERATED_ID.exec(target)?.[1] ?? target, message];
+    await journaled({ name: 'mailbox.send', input, mustSettle: true }, async (scope) => {
+      const address = await this.#address(target);
+      await writeWithStep(this.#store, scope, { op: 'sendMail', ...address, value, capacity: this.#capacity });
+      scope?.emit('mailbox_send', { target });
+    });
+  }
+
+  async #read<Message>(agent: Addressee, options: { maxMessages?: number } = {}): Promise<Message[]> {
+    checkOptions('The options of mailbox.read()', options, { maxMessages: rules.count });
+    return journaled({ name: 'mailbox.read', mustSettle: true }, async (scope?: StepScope) => {
+      const receipt = scope?.idempotencyKey ?? randomUUID();
+      const except = await this.#liveColleagues(agent);
+      const mail = await this.#store.takeMail({ queue: agent.role, except, limit: options.maxMessages ?? 10, receipt });
+      if (mail.length === 0) return [];
+      await writeWithStep(this.#store, scope, { op: 'ackMail', receipt });
+      scope?.emit('mailbox_receive', { agent_id: agent.agentId, count: mail.length });
+      return mail.map((value) => decode<Message>(value));
+    });
+  }
+
+  async #address(target: string): Promise<{ queue: string; recipient?: string }> {
+    const listed = await this.#store.getDocument(DIRECTORY, target);
+    if (listed) return { queue: decode<Listing>(listed.value).role, recipient: target };
+    const formerRole = GENERATED_ID.exec(target)?.[1];
+    const isRole = formerRole === undefined || (await this.#listings()).some(({ role }) => role === target);
+    return { queue: isRole ? target : formerRole };
+  }
+
+  async #liveColleagues(agent: Addressee): Promise<string[]> {
+    const live: string[] = [];
+    for (const { agentId, role, ownerId } of await this.#listings()) {
+      if (role === agent.role && agentId !== agent.agentId && (await this.#store.isAlive(ownerId))) live.push(agentId);
+    }
+    return live;
+  }
+
+  async #listings(): Promise<(Addressee & Listing)[]> {
+    const documents = await this.#store.listDocuments(DIRECTORY);
+    return documents.map(({ key, value }) => ({ agentId: key, ...decode<Listing>(value) }));
+  }
+}

@@ -1,0 +1,17 @@
+import { describeValue, JarvisError } from '@jarvis/core/internal';
+
+/** The parts of a blob path. `\` counts as a separator everywhere, so a path means the same on every platform. */
+export function blobPathParts(path: unknown): string[] {
+  if (typeof path !== 'string') throw invalidBlobPath(path, 'is not a string');
+  if (path.includes('\0')) throw invalidBlobPath(path, 'holds a NUL character');
+  if (/^([\\/]|[a-z]:)/i.test(path)) throw invalidBlobPath(path, 'is absolute');
+  const parts = path.split(/[\\/]/).filter((part) => part !== '' && part !== '.');
+  if (parts.includes('..')) throw invalidBlobPath(path, 'holds "..", which could lead outside the storage folder');
+  if (parts.length === 0) throw invalidBlobPath(path, 'is empty');
+  return parts;
+}
+
+export function invalidBlobPath(path: unknown, problem: string): JarvisError {
+  const message = `The blob path ${describeValue(path)} ${problem}. Use a relative path such as "reports/summary.md".`;
+  return new JarvisError('INVALID_BLOB_PATH', message, { retryable: false });
+}

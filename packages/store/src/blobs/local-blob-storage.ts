@@ -1,0 +1,114 @@
+import { isUtf8 } from 'node:buffer';
+import { randomUUID } from 'node:crypto';
+import { mkdir, readdir, readFile, realpath, rename, rm, stat, unlink, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import type { BlobStorage } from '@jarvis/core';
+import { checkValue, codeOf, JarvisError, messageOf, type Rule } from '@jarvis/core/internal';
+import { blobPathParts, invalidBlobPath } from './blob-path.ts';
+
+const HALF_WRITTEN = '.jarvis-partial';
+const NO_SUCH_BLOB = new Set<string | undefined>(['ENOENT', 'ENOTDIR', 'EISDIR']);
+const CONTENT: Rule = {
+  expected: 'a string or bytes (use JSON.stringify for other data)',
+  accepts: (value) => typeof value === 'string' || value instanceof Uint8Array,
+};
+
+/** Blobs as files under one folder. */
+export class LocalBlobStorage implements BlobStorage {
+  readonly basePath: string;
+
+  constructor(basePath: string) {
+    this.basePath = resolve(basePath);
+  }
+
+  async save(path: string, content: string | Uint8Array): Promise<void> {
+    checkValue("A blob's content", content, CONTENT);
+    let partial: string | undefined;
+    try {
+      const file = await this.#locate(path);
+      await mkdir(dirname(file), { recursive: true });
+      // Written aside and renamed, so that neither a reader nor a crash meets half a file.
+      partial = join(dirname(file), randomUUID() + HALF_WRITTEN);
+      await writeFile(partial, content);
+      await rename(partial, file);
+    } catch (cause) {
+      if (partial) await rm(partial, { force: true });
+      throw this.#failure(path, cause);
+    }
+  }
+
+  async load(path: string): Promise<string | Uint8Array | null> {
+    const bytes = await this.#use(path, (file) => readFile(file));
+    return bytes && isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : bytes;
+  }
+
+  loadBytes(path: string): Promise<Uint8Array | null> {
+    return this.#use(path, (file) => readFile(file));
+  }
+
+  async exists(path: string): Promise<boolean> {
+    return (await this.#use(path, (file) => stat(file)))?.isFile() ?? false;
+  }
+
+  async list(prefix = ''): Promise<string[]> {
+    // The added letter keeps the last part, whole or not, apart from the folder.
+    const parts = blobPathParts(`${prefix}x`);
+    const start = parts.join('/').slice(0, -1);
+    const folder = parts
+      .slice(0, -1)
+      .map((part) => `${part}/`)
+      .join('');
+    const paths = await this.#use(`${folder}x`, (file) => filesUnder(dirname(file), folder));
+    return (paths ?? []).filter((path) => path.startsWith(start)).sort();
+  }
+
+  async delete(path: string): Promise<boolean> {
+    return (await this.#use(path, (file) => unlink(file).then(() => true))) ?? false;
+  }
+
+  async #use<T>(path: string, action: (file: string) => Promise<T>): Promise<T | null> {
+    try {
+      return await action(await this.#locate(path));
+    } catch (cause) {
+      if (NO_SUCH_BLOB.has(codeOf(cause))) return null;
+      throw this.#failure(path, cause);
+    }
+  }
+
+  async #locate(path: string): Promise<string> {
+    const parts = blobPathParts(path);
+    const base = await followLinks(this.basePath);
+    const file = await followLinks(join(base, ...parts));
+    if (!file.startsWith(base + sep)) throw invalidBlobPath(path, 'leads outside the storage folder through a link');
+    return file;
+  }
+
+  #failure(path: string, cause: unknown): JarvisError {
+    if (cause instanceof JarvisError) return cause;
+    return new JarvisError(
+      'BLOB_STORAGE_FAILED',
+      `The blob "${path}" in ${this.basePath} cannot be used: ${messageOf(cause)}. ` +
+        'Check that the folder is writable and that no part of the path is both a blob and a folder.',
+      { cause },
+    );
+  }
+}
+
+/** The real place of a path whose last parts may not exist yet. */
+async function followLinks(path: string): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    if (!NO_SUCH_BLOB.has(codeOf(error)) || dirname(path) === path) throw error;
+    return join(await followLinks(dirname(path)), basename(path));
+  }
+}
+
+async function filesUnder(folder: string, prefix: string): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true });
+  const found = entries.map((entry) => {
+    if (entry.isDirectory()) return filesUnder(join(folder, entry.name), `${prefix}${entry.name}/`);
+    return entry.isFile() && !entry.name.endsWith(HALF_WRITTEN) ? [prefix + entry.name] : [];
+  });
+  return (await Promise.all(found)).flat();
+}

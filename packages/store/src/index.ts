@@ -1,0 +1,1 @@
+export { LocalBlobStorage } from './blobs/local-blob-storage.ts';

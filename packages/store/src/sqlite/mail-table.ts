@@ -1,0 +1,63 @@
+import { JarvisError, type MailQuery, type Write } from '@jarvis/core/internal';
+import type { Database } from './database.ts';
+
+/** Queues of mail. A message is first taken under a receipt, and removed only when that is acknowledged. */
+export class MailTable {
+  readonly #db: Database;
+  readonly #namespace: string;
+  readonly #ownerId: string;
+
+  constructor(db: Database, namespace: string, ownerId: string) {
+    this.#db = db;
+    this.#namespace = namespace;
+    this.#ownerId = ownerId;
+  }
+
+  send({ queue, recipient, value, capacity }: Extract<Write, { op: 'sendMail' }>): void {
+    const count = 'INSERT INTO mail_counts VALUES (?, ?, 1) ON CONFLICT DO UPDATE SET held = held + 1 WHERE held < ?';
+    if (!this.#db.run(count, this.#namespace, queue, capacity)) {
+      throw new JarvisError(
+        'MAILBOX_FULL',
+        `The mailbox of "${queue}" holds ${capacity} unread messages. Read them, or raise MAILBOX_MAX_MESSAGES.`,
+      );
+    }
+    const sql = 'INSERT INTO mail (namespace, queue, recipient, value) VALUES (?, ?, ?, ?)';
+    this.#db.run(sql, this.#namespace, queue, recipient ?? null, value);
+  }
+
+  take({ queue, except, limit, receipt }: MailQuery): string[] {
+    const taken = this.#taken(receipt);
+    if (taken.length > 0) return taken;
+    this.#db.run(
+      `UPDATE mail SET receipt = ?, taken_by = ? WHERE id IN (
+         SELECT id FROM mail WHERE namespace = ? AND queue = ? AND receipt IS NULL
+           AND (recipient IS NULL OR recipient NOT IN (SELECT value FROM json_each(?)))
+         ORDER BY id LIMIT ?)`,
+      receipt,
+      this.#ownerId,
+      this.#namespace,
+      queue,
+      JSON.stringify(except),
+      limit,
+    );
+    return this.#taken(receipt);
+  }
+
+  acknowledge(receipt: string): void {
+    const sql = 'DELETE FROM mail WHERE receipt = ? AND namespace = ? RETURNING queue';
+    const removed = this.#db.all<{ queue: string }>(sql, receipt, this.#namespace);
+    if (!removed[0]) return;
+    const count = 'UPDATE mail_counts SET held = held - ? WHERE namespace = ? AND queue = ?';
+    this.#db.run(count, removed.length, this.#namespace, removed[0].queue);
+  }
+
+  /** In every namespace. */
+  returnAllOf(ownerId: string): void {
+    this.#db.run('UPDATE mail SET receipt = NULL, taken_by = NULL WHERE receipt IS NOT NULL AND taken_by = ?', ownerId);
+  }
+
+  #taken(receipt: string): string[] {
+    const sql = 'SELECT value FROM mail INDEXED BY mail_by_receipt WHERE receipt = ? AND namespace = ? ORDER BY id';
+    return this.#db.all<{ value: string }>(sql, receipt, this.#namespace).map((row) => row.value);
+  }
+}
