@@ -1,10 +1,18 @@
 import { cliCodes } from './codes/cli-codes.ts';
+import { kernelCodes } from './codes/kernel-codes.ts';
 import { meshCodes } from './codes/mesh-codes.ts';
 import { modelCodes } from './codes/model-codes.ts';
 import { runCodes } from './codes/run-codes.ts';
 import { sandboxCodes } from './codes/sandbox-codes.ts';
 
 /** Every error code with its meaning. The reference page is generated from this. */
-export const errorCodes = { ...meshCodes, ...runCodes, ...modelCodes, ...sandboxCodes, ...cliCodes } as const;
+export const errorCodes = {
+  ...meshCodes,
+  ...runCodes,
+  ...modelCodes,
+  ...kernelCodes,
+  ...sandboxCodes,
+  ...cliCodes,
+} as const;
 
 export type ErrorCode = keyof typeof errorCodes;

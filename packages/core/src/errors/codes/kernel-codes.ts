@@ -1,0 +1,9 @@
+export const kernelCodes = {
+  REPAIRS_EXHAUSTED: "The model's code still failed after `maxRepairAttempts` repairs.",
+  TURN_LIMIT_REACHED: 'The task was not finished in `kernelMaxTurns` turns of the model.',
+  REPLY_TRUNCATED: "The model's replies kept being cut off at `llmMaxTokens`.",
+  REPLY_FILTERED: "The provider's content filter stopped the reply, or the model declined the task.",
+  PROTOCOL_VIOLATION: 'The model kept replying with neither a tool call nor an answer.',
+  INVALID_TOOL_CALL: 'The model kept calling a tool that does not exist, or with arguments that it cannot take.',
+  COMPLETION_REFUSED: 'The model kept saying that it was done, without the work to show for it.',
+} as const;

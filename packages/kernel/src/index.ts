@@ -1,0 +1,1 @@
+export { AutoAgent, type AutoAgentOptions } from './auto-agent.ts';

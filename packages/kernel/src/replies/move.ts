@@ -1,0 +1,28 @@
+import type { CodeBlock } from './sections.ts';
+
+export interface ToolCall {
+  /** Set on a native call. A call that was written as text has none. */
+  id?: string;
+  name: string;
+  input: Record<string, unknown>;
+  /** The arguments could not be read. */
+  invalid?: boolean;
+}
+
+export interface Done {
+  kind: 'done';
+  summary: string;
+  /** `undefined` if the model gave none. */
+  result: unknown;
+}
+
+/** What a reply of the model amounts to, whichever form it came in. */
+export type Move = { thought?: string } & (
+  | { kind: 'calls'; calls: ToolCall[] }
+  | Done
+  | { kind: 'truncated' }
+  | { kind: 'filtered' }
+  | { kind: 'unreadable'; text: string }
+);
+
+export type CallFromBlocks = (blocks: readonly CodeBlock[]) => ToolCall | undefined;
