@@ -4,11 +4,11 @@ import type { Calls, Guest, Setup } from './guest.ts';
 type Bridge = (service: string, args: string) => string;
 type Fields = Record<string, unknown>;
 
-/** Sets up the globals of a fresh realm. */
-export function boot(bridge: Bridge, createWire: () => Wire): Guest {
+/** Sets up the globals of a fresh realm: the bridge is hidden, and the program is put where the worker can call it. */
+export function boot(bridge: Bridge, bridgeName: string, programName: string): void {
   const scope = globalThis as unknown as Fields;
   const { stringify, parse } = JSON;
-  const compile = Function;
+  const evaluate = scope.eval as (source: string) => (guest: Guest) => unknown;
   const loaded = new Map<string, unknown>();
 
   function host<T>(service: string, ...args: unknown[]): T {
@@ -19,7 +19,7 @@ export function boot(bridge: Bridge, createWire: () => Wire): Guest {
   }
 
   function load<T>(name: string): T {
-    if (!loaded.has(name)) loaded.set(name, compile(`return ${host('source', name)}`)()(guest));
+    if (!loaded.has(name)) loaded.set(name, evaluate(host('source', name))(guest));
     return loaded.get(name) as T;
   }
 
@@ -29,10 +29,12 @@ export function boot(bridge: Bridge, createWire: () => Wire): Guest {
   }
 
   const setup = host<Setup>('setup');
-  const guest: Guest = { host, load, wire: createWire(), setup, now: setup.startTime ?? 0 };
+  const guest = { host, load, setup, now: setup.startTime ?? 0 } as Guest;
+  guest.wire = load<Wire>('wire');
 
-  // These hold memory that no limit sees, block the thread, or tell the real time.
-  for (const name of ['WebAssembly', 'SharedArrayBuffer', 'Atomics', 'Temporal']) delete scope[name];
+  // These hold memory that no limit sees, block the thread, or would make a re-run differ.
+  const removed = ['WebAssembly', 'SharedArrayBuffer', 'Atomics', 'Temporal', 'WeakRef', 'FinalizationRegistry'];
+  for (const name of [bridgeName, ...removed]) delete scope[name];
   for (const [name, provider] of Object.entries(setup.providers)) {
     Object.defineProperty(scope, name, {
       configurable: true,
@@ -59,5 +61,5 @@ export function boot(bridge: Bridge, createWire: () => Wire): Guest {
     if (name !== 'result' && !(name in scope)) define(scope, name, value);
   }
   for (const [name, value] of Object.entries(globals)) define(scope, name, value);
-  return guest;
+  Object.defineProperty(scope, programName, { value: Object.freeze(load('program')) });
 }

@@ -5,14 +5,15 @@ export function intl({ host, wire }: Guest): object {
   const ask = (kind: string, setup: unknown[], method: string, args: unknown[]): unknown =>
     wire.decode(host('intl', kind, method, wire.encode([setup, args])));
 
-  const formatter =
-    (kind: string, methods: string[]): unknown =>
+  function formatter(kind: string, methods: string[]): unknown {
     // Not an arrow, since it is called with and without `new`.
-    (...setup: unknown[]): object => {
+    function create(...setup: unknown[]): object {
       const bind = (method: string) => (first?: unknown, second?: unknown) =>
         ask(kind, setup, method, [kind === 'DateTimeFormat' ? (first ?? Date.now()) : first, second]);
       return Object.fromEntries(methods.map((method) => [method, bind(method)]));
-    };
+    }
+    return create;
+  }
 
   const kinds = Object.entries(host<Record<string, string[]>>('intlMethods'));
   return { ask, Intl: Object.fromEntries(kinds.map(([kind, methods]) => [kind, formatter(kind, methods)])) };

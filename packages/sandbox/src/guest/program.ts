@@ -19,7 +19,7 @@ interface Program {
 }
 
 /** Runs the code, and decides when it is over and what its result is. */
-export function createProgram(guest: Guest): Program {
+export function program(guest: Guest): Program {
   const module = { exports: {} as { result?: unknown; default?: unknown } };
   const settled = new Map<unknown, unknown>();
   let readVariable = (): unknown => undefined;

@@ -5,7 +5,7 @@ import { boot } from '../guest/boot.ts';
 import { calls } from '../guest/calls.ts';
 import { fetch } from '../guest/fetch.ts';
 import { intl, locales } from '../guest/intl.ts';
-import { createProgram } from '../guest/program.ts';
+import { program } from '../guest/program.ts';
 import { clock, random } from '../guest/repeatable.ts';
 import { report } from '../guest/report.ts';
 import { text } from '../guest/text.ts';
@@ -16,7 +16,22 @@ import { BRIDGE } from './engines/engine.ts';
 /** The global through which the worker drives the code. */
 export const PROGRAM = '__program';
 
-const MODULES = { abort, basics, calls, clock, fetch, intl, locales, random, report, text, timers, url };
+const MODULES = {
+  abort,
+  basics,
+  calls,
+  clock,
+  fetch,
+  intl,
+  locales,
+  program,
+  random,
+  report,
+  text,
+  timers,
+  url,
+  wire: createWire,
+};
 
 const GLOBALS = {
   abort: ['AbortController', 'AbortSignal'],
@@ -27,14 +42,19 @@ const GLOBALS = {
   url: ['URL', 'URLSearchParams'],
 };
 
-export const BOOT_SOURCE = `{
-  const guest = (${boot})(${BRIDGE}, ${createWire});
-  delete globalThis.${BRIDGE};
-  Object.defineProperty(globalThis, '${PROGRAM}', { value: Object.freeze((${createProgram})(guest)) });
-}`;
+export const BOOT_SOURCE = `void ${compact(boot)}(${BRIDGE}, '${BRIDGE}', '${PROGRAM}')`;
 
-export function sourceOf(name: keyof typeof MODULES): string {
-  return String(MODULES[name]);
+const SOURCES = new Map(Object.entries(MODULES).map(([name, module]) => [name, `0, ${compact(module)}`]));
+
+export function sourceOf(name: string): string | undefined {
+  return SOURCES.get(name);
+}
+
+/** QuickJS parses each module anew for every execution, so comments and indentation are left behind. */
+function compact(module: object): string {
+  return String(module)
+    .replace(/^\s*(?:\/\/.*\s*)*/gm, '')
+    .replace(/ {3,}/g, ' ');
 }
 
 /** Which module provides each global. */

@@ -4,6 +4,7 @@ import type { EngineName } from '../../boundary/protocol.ts';
 export const BRIDGE = '__bridge';
 
 export interface RealmOptions {
+  /** The same for every realm of a process. */
   memoryMb: number;
   /** The realm's only way out. Nothing but strings crosses it, and it never throws. */
   bridge(service: string, args: string): string;
@@ -11,7 +12,7 @@ export interface RealmOptions {
   onOutOfMemory(): void;
 }
 
-/** A heap and a global scope that nothing else has used. */
+/** A global scope, with built-in objects of its own, that nothing else has used. */
 export interface Realm {
   /** Evaluates a script, then runs promise jobs until none is left. Throws if it does not compile, or the engine fails. */
   run(source: string, fileName: string): void;

@@ -6,6 +6,7 @@ interface Isolate {
   readonly isDisposed: boolean;
   createContextSync(): Context;
   compileScriptSync(source: string, origin: { filename: string }): Script;
+  getHeapStatisticsSync(): { used_heap_size: number; externally_allocated_size: number };
   dispose(): void;
 }
 interface Script {
@@ -13,17 +14,23 @@ interface Script {
 }
 interface Context {
   global: { setSync(name: string, value: unknown): void };
+  release(): void;
 }
 interface IsolatedVm {
   Isolate: new (options: { memoryLimit: number; onCatastrophicError(): void }) => Isolate;
 }
 
+// A new isolate costs several times what a new context does, so one serves until this much of its limit is litter.
+const MOST_LITTER = 1 / 16;
+
 export function loadIsolatedVm(): Engine {
   const ivm: IsolatedVm = createRequire(import.meta.url)('isolated-vm');
+  let spare: Isolate | undefined;
 
   async function open({ memoryMb, bridge, onOutOfMemory }: RealmOptions): Promise<Realm> {
-    const isolate = new ivm.Isolate({ memoryLimit: Math.ceil(memoryMb), onCatastrophicError: onOutOfMemory });
+    const isolate = spare ?? new ivm.Isolate({ memoryLimit: Math.ceil(memoryMb), onCatastrophicError: onOutOfMemory });
     const context = isolate.createContextSync();
+    spare = undefined;
     context.global.setSync(BRIDGE, bridge);
     return {
       run(source: string, filename: string): void {
@@ -38,7 +45,12 @@ export function loadIsolatedVm(): Engine {
           if (!script) throw error;
         }
       },
-      dispose: () => isolate.dispose(),
+      dispose(): void {
+        context.release();
+        const heap = isolate.getHeapStatisticsSync();
+        if (heap.used_heap_size + heap.externally_allocated_size > memoryMb * 2 ** 20 * MOST_LITTER) isolate.dispose();
+        else spare = isolate;
+      },
     };
   }
 

@@ -16,7 +16,7 @@ export async function loadQuickJs(): Promise<Engine> {
     import('quickjs-emscripten-core'),
     import('@jitl/quickjs-wasmfile-release-sync'),
   ]);
-  let current: { memoryMb: number; module: QuickJSWASMModule } | undefined;
+  let module: QuickJSWASMModule | undefined;
 
   // In WebAssembly, QuickJS's own limit counts allocations but not their sizes. A memory that cannot grow does both.
   function instantiate({ memoryMb, onOutOfMemory }: RealmOptions): Promise<QuickJSWASMModule> {
@@ -27,8 +27,8 @@ export async function loadQuickJs(): Promise<Engine> {
   }
 
   async function open(options: RealmOptions): Promise<Realm> {
-    if (current?.memoryMb !== options.memoryMb) current = { ...options, module: await instantiate(options) };
-    const runtime = current.module.newRuntime({ maxStackSizeBytes: STACK_BYTES });
+    module ??= await instantiate(options);
+    const runtime = module.newRuntime({ maxStackSizeBytes: STACK_BYTES });
     const context = runtime.newContext();
     context
       .newFunction(BRIDGE, (service, args) =>
