@@ -22,6 +22,7 @@ export class Sandbox {
       memoryMb: settings.sandboxMemoryMb,
       printedChars: settings.sandboxMaxPrintedChars,
       resultChars: settings.sandboxMaxResultChars,
+      calls: settings.sandboxMaxCalls,
       callsInFlight: settings.sandboxMaxCallsInFlight,
     };
   }

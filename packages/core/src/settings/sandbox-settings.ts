@@ -26,6 +26,12 @@ export const sandboxSettings = {
     'The largest result of generated code, and the largest arguments of a call it makes, in characters of JSON.',
     8_000_000,
   ),
+  sandboxMaxCalls: setting(
+    wholeNumber(0),
+    ['SANDBOX_MAX_CALLS'],
+    'How many tool and network calls one piece of generated code may make in all.',
+    10_000,
+  ),
   sandboxMaxCallsInFlight: setting(
     wholeNumber(1),
     ['SANDBOX_MAX_CALLS_IN_FLIGHT'],

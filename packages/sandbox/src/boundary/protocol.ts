@@ -11,6 +11,7 @@ export interface Limits {
   memoryMb: number;
   printedChars: number;
   resultChars: number;
+  calls: number;
   callsInFlight: number;
 }
 

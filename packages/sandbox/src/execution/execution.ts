@@ -1,15 +1,15 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { type Clock, deferred, JarvisError, messageOf } from '@jarvis/core/internal';
-import type { EngineName, Limits, Start, WorkerMessage } from '../boundary/protocol.ts';
+import { type EngineName, type Limits, type Start, TIMER, type WorkerMessage } from '../boundary/protocol.ts';
 import { wire } from '../boundary/wire.ts';
 import type { Lease } from '../pool/pool.ts';
 import { Deadline } from './deadline.ts';
-import { type CodeFailure, crashed, fromWorker, stalled, timedOut } from './failures.ts';
+import { type CodeFailure, crashed, fromWorker, stalled, timedOut, tooManyCalls } from './failures.ts';
 import { HostCalls } from './host-calls.ts';
 import type { RunOptions } from './run-options.ts';
 
-// The worker's own last words, and V8's.
-const DIED_OF_MEMORY = /out of memory|allocation failed|invalid (?:array length|size error|table size)/i;
+// The worker's own last words, and those of isolated-vm and V8.
+const DIED_OF_MEMORY = /out of memory|is_heap_oom|allocation failed|invalid (?:array length|size error|table size)/i;
 
 type Ending = { ok: true; value: unknown } | { ok: false; failure: CodeFailure };
 
@@ -51,6 +51,7 @@ export class Execution {
   readonly #deadline: Deadline;
   readonly #startedAt = performance.now();
   #printed = '';
+  #callsMade = 0;
   #state: 'running' | 'idle' | 'ended' = 'running';
 
   constructor(lease: Lease, start: Start, options: RunOptions & { timeoutMs: number }, clock: Clock) {
@@ -86,7 +87,8 @@ export class Execution {
     if (message.type === 'print') {
       if (this.#printed.length <= limits.printedChars) this.#printed += String(message.text);
     } else if (message.type === 'call') {
-      this.#calls.begin(message.id, message.name, message.args);
+      if (message.name !== TIMER && ++this.#callsMade > limits.calls) this.#fail(tooManyCalls(limits));
+      else this.#calls.begin(message.id, message.name, message.args);
     } else if (message.type === 'cancel') {
       this.#calls.cancel(message.id);
     } else if (message.type === 'idle') {

@@ -36,7 +36,7 @@ export function fromWorker(failure: Failure, limits: Limits): CodeFailure {
       return {
         code: 'SANDBOX_NO_RESULT',
         type: 'NoResult',
-        message: 'The code ran to its end, but gave `result` no value. Assign the answer to `result`.',
+        message: 'The code ran to its end, but never assigned `result`. Assign the answer to `result`.',
       };
     case 'too-large':
       return {
@@ -60,6 +60,14 @@ export function timedOut(timeoutMs: number): CodeFailure {
     code: 'SANDBOX_TIMEOUT',
     type: 'ExecutionTimeout',
     message: `The code was stopped after ${timeoutMs} ms. Look for a loop that never ends, or raise SANDBOX_TIMEOUT.`,
+  };
+}
+
+export function tooManyCalls({ calls }: Limits): CodeFailure {
+  return {
+    code: 'SANDBOX_TOO_MANY_CALLS',
+    type: 'TooManyCalls',
+    message: `The code made more than ${calls} calls. Ask for more in each call, or raise SANDBOX_MAX_CALLS.`,
   };
 }
 

@@ -24,6 +24,8 @@ export function program(guest: Guest): Program {
   const settled = new Map<unknown, unknown>();
   let readVariable = (): unknown => undefined;
   let returned: unknown;
+  let assigned: { value: unknown } | undefined;
+  let globalReads = 0;
   let fromMain: unknown;
   let ended = false;
   let running = 0;
@@ -49,16 +51,31 @@ export function program(guest: Guest): Program {
   }
   require.main = module;
 
-  function findResult(): unknown {
-    let variable: unknown;
+  // An accessor, to tell `result = undefined` from no assignment at all.
+  Object.defineProperty(globalThis, 'result', {
+    get(): unknown {
+      globalReads++;
+      return assigned?.value;
+    },
+    set(value: unknown): void {
+      assigned = { value };
+    },
+  });
+
+  /** The code's own `result`, if it declared one and got as far as giving it a value. */
+  function declared(): { value: unknown } | undefined {
+    const readsBefore = globalReads;
     try {
-      variable = readVariable();
+      const value = readVariable();
+      return globalReads === readsBefore ? { value } : undefined;
     } catch {
-      // It was never declared, or the code returned before its declaration.
+      return undefined;
     }
-    const { result } = globalThis as { result?: unknown };
-    const candidates = [returned, variable, result, module.exports?.result, module.exports?.default, fromMain];
-    return candidates
+  }
+
+  function findResult(): unknown {
+    const { exports } = module;
+    return [returned, declared()?.value, assigned?.value, exports?.result, exports?.default, fromMain]
       .map((value) => (settled.has(value) ? settled.get(value) : value))
       .find((value) => value !== undefined);
   }
@@ -72,7 +89,7 @@ export function program(guest: Guest): Program {
     // A timer left over from a race does not hold back a result that is ready.
     const mayChange = calls > 0 || (timers > 0 && (running > 0 || result === undefined || result === null));
     if (!ended || mayChange || result instanceof Promise || (running > 0 && result === undefined)) guest.host('idle');
-    else if (result === undefined) guest.host('fail', 'no-result');
+    else if (result === undefined && !assigned && !declared()) guest.host('fail', 'no-result');
     else finish(result);
   }
 

@@ -4,7 +4,7 @@ import { transform } from 'sucrase';
 const HOOKS = '__hooks';
 
 type TopLevel = Statement | ModuleDeclaration;
-type Wrap = { node: Node; hook: string };
+type Edit = { node: Node; rewrite(text: string): string };
 
 /**
  * Turns what a model wrote into the source of a function, with every line where it was. Types are stripped, imports
@@ -23,25 +23,34 @@ export function prepareCode(written: string): string {
   });
 
   const mainIsIdle = program.body.some(declaresMain) && !/\bmain\b/.test(withoutMain(body, program.body));
-  for (const { node, hook } of program.body.flatMap(wrapsFor).reverse()) {
-    body = `${body.slice(0, node.start)}${HOOKS}.${hook}(${body.slice(node.start, node.end)})${body.slice(node.end)}`;
+  for (const { node, rewrite } of program.body.flatMap(editsFor).reverse()) {
+    body = body.slice(0, node.start) + rewrite(body.slice(node.start, node.end)) + body.slice(node.end);
   }
   const ending = mainIsIdle ? `;if (typeof main === 'function') ${HOOKS}.main(main());` : '';
   return `(require, module, exports) => async function (${HOOKS}) { ${HOOKS}.expose(() => result);${body}\n${ending}}`;
 }
 
-function wrapsFor(statement: TopLevel): Wrap[] {
+function editsFor(statement: TopLevel): Edit[] {
+  if (statement.type === 'VariableDeclaration') {
+    // A bare `let result` gives way to the global, which notices whether it is ever assigned.
+    const bare = statement.declarations.filter(({ id, init }) => isNamed(id, 'result') && !init);
+    return bare.map(({ id }) => ({ node: id, rewrite: () => '__unused' }));
+  }
   if (statement.type !== 'ExpressionStatement') return [];
   const { expression } = statement;
   if (expression.type === 'AwaitExpression' && callsMain(expression.argument)) {
-    return [{ node: expression.argument, hook: 'main' }];
+    return [wrap(expression.argument, 'main')];
   }
   if (expression.type !== 'CallExpression') return [];
   const { callee } = expression;
   const [callback] = expression.arguments;
   const isForEach = callee.type === 'MemberExpression' && isNamed(callee.property, 'forEach');
-  if (isForEach && callback && 'async' in callback && callback.async) return [{ node: callback, hook: 'trackEach' }];
-  return [{ node: expression, hook: callsMain(expression) ? 'main' : 'track' }];
+  if (isForEach && callback && 'async' in callback && callback.async) return [wrap(callback, 'trackEach')];
+  return [wrap(expression, callsMain(expression) ? 'main' : 'track')];
+}
+
+function wrap(node: Node, hook: string): Edit {
+  return { node, rewrite: (text) => `${HOOKS}.${hook}(${text})` };
 }
 
 function isNamed(node: Node, name: string): boolean {

@@ -4,6 +4,7 @@ export const sandboxCodes = {
   SANDBOX_TIMEOUT: 'Generated code ran past its time limit.',
   SANDBOX_OUT_OF_MEMORY: 'Generated code went over its memory limit.',
   SANDBOX_RESULT_TOO_LARGE: 'The result of generated code is over the size limit.',
+  SANDBOX_TOO_MANY_CALLS: 'Generated code made more tool and network calls than it may.',
   SANDBOX_STALLED: 'Generated code awaits a promise that nothing can settle.',
   SANDBOX_CRASHED: 'The process that ran generated code died or misbehaved. Other executions are not affected.',
   SANDBOX_UNAVAILABLE: 'The chosen sandbox engine does not load here, or its process could not be started.',

@@ -17,7 +17,7 @@ interface Context {
   release(): void;
 }
 interface IsolatedVm {
-  Isolate: new (options: { memoryLimit: number; onCatastrophicError(): void }) => Isolate;
+  Isolate: new (options: { memoryLimit: number }) => Isolate;
 }
 
 // A new isolate costs several times what a new context does, so one serves until this much of its limit is litter.
@@ -28,7 +28,8 @@ export function loadIsolatedVm(): Engine {
   let spare: Isolate | undefined;
 
   async function open({ memoryMb, bridge, onOutOfMemory }: RealmOptions): Promise<Realm> {
-    const isolate = spare ?? new ivm.Isolate({ memoryLimit: Math.ceil(memoryMb), onCatastrophicError: onOutOfMemory });
+    // No `onCatastrophicError`: it would wait for this thread, which the code holds. Without it the process aborts.
+    const isolate = spare ?? new ivm.Isolate({ memoryLimit: Math.ceil(memoryMb) });
     const context = isolate.createContextSync();
     spare = undefined;
     context.global.setSync(BRIDGE, bridge);
