@@ -37,7 +37,7 @@ export abstract class Agent {
   description = '';
   /** Unique in the mesh. `mesh.add()` makes one from the role if none is set. */
   agentId = '';
-  /** Set when the mesh begins to stop. A `run()` loop should end then. */
+  /** Set when the mesh stops, once steps in flight have ended. A `run()` loop should end then. */
   shutdownRequested = false;
 
   [SERVICES]: AgentServices | undefined = undefined;
@@ -94,6 +94,7 @@ export abstract class Agent {
 
   requestShutdown(): void {
     this.shutdownRequested = true;
+    this[SERVICES]?.stopListening();
   }
 
   [CHECK](): void {

@@ -39,6 +39,7 @@ export interface AgentServices {
   peers: PeerClient;
   mesh: AgentMesh;
   ask(prompt: string, options?: AskOptions): Promise<StepResult>;
+  stopListening(): void;
 }
 
 /** The mesh as its agents see it. `@jarvis/mesh` fills this in with the members of `Mesh`. */

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { inScope, type StepScope } from '../journal/step-scope.ts';
 
 export const MessageType = { NOTIFY: 'notify', REQUEST: 'request', RESPONSE: 'response' } as const;
@@ -22,6 +23,7 @@ export interface IncomingMessage<Data = Record<string, unknown>> {
 export const LOCAL_NODE = 'local';
 
 const ASKING_SCOPE = Symbol.for('jarvis.message.scope');
+const answering = new AsyncLocalStorage<IncomingMessage>();
 
 /** `askingScope` is the step that waits for the answer, so that the work of answering is journaled under it. */
 export function incomingMessage(
@@ -38,5 +40,10 @@ export function incomingMessage(
 }
 
 export function whileAnswering<T>(message: IncomingMessage, work: () => T): T {
-  return inScope(Reflect.get(message, ASKING_SCOPE), work);
+  return answering.run(message, () => inScope(Reflect.get(message, ASKING_SCOPE), work));
+}
+
+/** The message whose handler the calling code runs in. */
+export function messageBeingAnswered(): IncomingMessage | undefined {
+  return answering.getStore();
 }

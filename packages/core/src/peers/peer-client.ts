@@ -47,6 +47,8 @@ export interface PeerClient {
   readonly myRole: string;
 
   list(): PeerInfo[];
+  /** The same as `list()`. */
+  listPeers(): PeerInfo[];
   getPeer(role: string): PeerInfo | null;
   discover(query?: DiscoveryQuery): PeerInfo[];
   discoverOne(query?: DiscoveryQuery): PeerInfo | null;
@@ -64,11 +66,11 @@ export interface PeerClient {
     options?: RequestOptions,
   ): Promise<Answer | null>;
   /** Says whether the sender was still waiting. */
-  respond(message: IncomingMessage, answer: unknown, options?: SendOptions): Promise<boolean>;
+  respond(message: IncomingMessage, answer: unknown): Promise<boolean>;
   /** The next message, or `null` after `timeoutMs` or when the agent shuts down. */
   receive(options?: { timeoutMs?: number; type?: MessageType }): Promise<IncomingMessage | null>;
 
-  /** Sends a request and gives its id for `checkInbox`. It stays open for `timeoutMs` (120 s). */
+  /** Sends a request and gives its id for `checkInbox`. It stays open for `timeoutMs` (120 s), and so does its step. */
   askAsync(target: string, message: unknown, options?: RequestOptions): Promise<string>;
   /** The answer, or `null` if none has come within `timeoutMs` (0). */
   checkInbox<Answer = Record<string, unknown>>(

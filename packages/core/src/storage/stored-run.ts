@@ -73,6 +73,10 @@ export interface JournalRecord {
   /** The last position that was written when the step started. */
   startedAfter?: number;
   retryAt?: number;
+  /** The attempt after this one belongs to the fallback. */
+  fallsBack?: boolean;
+  /** The role or capability, if an agent did the step. The value is then its reply. */
+  agent?: string;
   /** The step has a compensation, or holds a step that has one. */
   undoable?: boolean;
   /** Copied from the run that this one was forked from. */

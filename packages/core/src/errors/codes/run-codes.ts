@@ -14,6 +14,8 @@ export const runCodes = {
   STEP_YIELDED: 'An agent handed control back before it finished its task.',
   STEP_BLOCKED: 'A step did not run because one of its dependencies did not succeed.',
   STEP_ABANDONED: 'A step was still running when the code that started it ended.',
+  STEP_MISMATCH: 'A resumed workflow gave a recorded step another input. Restore the code, or retry the run.',
+  WAIT_TIMEOUT: 'No signal or decision came within the `timeoutMs` of a wait.',
   UNSERIALIZABLE_VALUE: 'A value cannot be stored: a function, a symbol or an instance of a class.',
   VALUE_TOO_LARGE: 'A value is larger, or nested deeper, than can be stored.',
   BUDGET_EXCEEDED: 'The worst case of a call does not fit in what is left of a budget.',

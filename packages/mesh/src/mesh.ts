@@ -1,0 +1,187 @@
+import type { Agent, AgentClass, BlobStorage, Clock, Logger, Settings, StepResult } from '@jarvis/core';
+import {
+  checkValue,
+  deferred,
+  describeValue,
+  isAgent,
+  isAgentClass,
+  JarvisError,
+  type Rule,
+  resolveSettings,
+  rules,
+  systemClock,
+} from '@jarvis/core/internal';
+import { createLogger } from '@jarvis/telemetry/internal';
+import type { GraphOptions, GraphStep, Runs } from '@jarvis/workflow';
+import { Roster } from './agents/roster.ts';
+import { type Diagnostics, diagnose } from './diagnostics.ts';
+import { Runtime, type RuntimeParts, stillStarting, WRAP_STORE } from './runtime.ts';
+import { readEnvironment } from './setup/environment.ts';
+import { onShutdownSignal } from './setup/signals.ts';
+
+/** Any setting. What is left out comes from the environment, then from `.env`, then from the default. */
+export interface MeshOptions extends Partial<Settings> {
+  /** The source of time. Tests pass a `TestClock`. */
+  clock?: Clock;
+}
+
+declare module '@jarvis/core' {
+  interface AgentMesh extends Pick<Mesh, 'workflow' | 'runs' | 'agents' | 'getAgent' | 'getDiagnostics'> {}
+}
+
+const CLOCK: Rule = {
+  expected: 'a clock, with now() and after()',
+  accepts: (clock) => [(clock as Clock | null)?.now, (clock as Clock | null)?.after].every(rules.callback.accepts),
+};
+const LONGEST_INTERVAL_MS = 2 ** 31 - 1;
+
+/** Holds agents and workflows, gives them storage and each other, and runs them. */
+export class Mesh {
+  readonly #parts: RuntimeParts;
+  #runtime: Runtime | undefined;
+  #starting: Promise<void> | undefined;
+  #stopping: Promise<void> | undefined;
+  #stopped = deferred();
+
+  constructor(options: MeshOptions = {}) {
+    checkValue('The options of a mesh', options, rules.object);
+    const { clock = systemClock, ...given } = options;
+    checkValue('The option "clock"', clock, CLOCK);
+    const settings = resolveSettings(given, readEnvironment());
+    const logger: Logger = createLogger(settings.logLevel);
+    this.#parts = {
+      mesh: this,
+      roster: new Roster(),
+      settings,
+      clock,
+      logger,
+      wrapStore: Reflect.get(options, WRAP_STORE),
+    };
+  }
+
+  get started(): boolean {
+    return this.#runtime?.isReady ?? false;
+  }
+
+  get agents(): readonly Agent[] {
+    return this.#parts.roster.agents;
+  }
+
+  get runs(): Runs {
+    return this.#open('mesh.runs').workflows.runs;
+  }
+
+  get blobStorage(): BlobStorage {
+    return this.#open('mesh.blobStorage').blobStorage;
+  }
+
+  /** Takes a class or an instance, and gives the instance. `fields` are set on it, over those of its class. */
+  add<A extends Agent>(agent: A | AgentClass<A>, fields: Partial<A> = {}): A {
+    this.#refuseIfStarted('mesh.add()');
+    const instance = isAgentClass(agent) ? new agent() : agent;
+    if (!isAgent(instance)) {
+      const message = `mesh.add() needs a subclass of CustomAgent or AutoAgent, or an instance of one, but got ${describeValue(agent)}.`;
+      throw new JarvisError('INVALID_AGENT', message);
+    }
+    this.#parts.roster.add(Object.assign(instance, fields));
+    return instance as A;
+  }
+
+  /** The first agent with this id, role or capability. */
+  getAgent<A extends Agent = Agent>(target: string): A | undefined {
+    return this.#parts.roster.matching(target)[0] as A | undefined;
+  }
+
+  /** Opens the store, sets the agents up, and goes on with unfinished runs. */
+  async start(): Promise<void> {
+    if (this.#stopping) await this.#stopping;
+    this.#refuseIfStarted('mesh.start()');
+    this.#starting = this.#start();
+    return this.#starting;
+  }
+
+  /** Lets steps in flight finish, tears the agents down and closes the store. Unfinished runs go on at the next start. */
+  stop(): Promise<void> {
+    this.#stopping ??= this.#stop().finally(() => {
+      this.#stopping = undefined;
+    });
+    return this.#stopping;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.stop();
+  }
+
+  /** Starts the mesh if need be, and serves until SIGINT, SIGTERM or `stop()`. Settles once the mesh has stopped. */
+  async runForever(): Promise<void> {
+    const stopped = this.#stopped.promise;
+    const keepAlive = setInterval(() => {}, LONGEST_INTERVAL_MS);
+    const stopListening = onShutdownSignal((signal) => {
+      this.#parts.logger.info(`${signal}: finishing the steps in flight. Send it again to exit at once.`);
+      this.stop().catch(() => {});
+    });
+    try {
+      await (this.#starting ?? this.start());
+      await stopped;
+    } finally {
+      clearInterval(keepAlive);
+      stopListening();
+    }
+  }
+
+  /** Runs a graph, and gives one result for each step in the order declared. The same id again goes on with that run. */
+  workflow(steps: readonly GraphStep[], options?: GraphOptions): Promise<StepResult[]>;
+  workflow(id: string | undefined, steps: readonly GraphStep[], options?: GraphOptions): Promise<StepResult[]>;
+  async workflow(...given: unknown[]): Promise<StepResult[]> {
+    const [id, steps, options] = Array.isArray(given[0]) ? [undefined, ...given] : given;
+    const runtime = this.#open('mesh.workflow()');
+    if (!runtime.isReady) throw stillStarting('mesh.workflow()');
+    return runtime.workflows.graph(id as string | undefined, steps as GraphStep[], options as GraphOptions | undefined);
+  }
+
+  getDiagnostics(): Diagnostics {
+    return diagnose(this.#parts.settings, this.agents, this.#runtime);
+  }
+
+  async #start(): Promise<void> {
+    try {
+      this.#runtime = await Runtime.open(this.#parts);
+      await this.#runtime.start();
+    } catch (error) {
+      await this.#close();
+      throw error;
+    }
+  }
+
+  async #stop(): Promise<void> {
+    if (!this.#starting) return;
+    await this.#starting.catch(() => {});
+    const stopped = this.#stopped;
+    this.#stopped = deferred();
+    const closed = this.#close();
+    closed.then(stopped.resolve, stopped.reject);
+    return closed;
+  }
+
+  async #close(): Promise<void> {
+    try {
+      await this.#runtime?.stop();
+    } finally {
+      this.#runtime = undefined;
+      this.#starting = undefined;
+    }
+  }
+
+  #open(wanted: string): Runtime {
+    if (this.#runtime) return this.#runtime;
+    throw new JarvisError('MESH_NOT_STARTED', `${wanted} needs a started mesh. Call await mesh.start() first.`);
+  }
+
+  #refuseIfStarted(call: string): void {
+    if (!this.#starting) return;
+    throw new JarvisError(
+      'MESH_ALREADY_STARTED',
+      `${call} cannot be called while the mesh is started. Call it before start(), or after stop().`,
+    );
+  }
+}

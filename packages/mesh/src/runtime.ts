@@ -1,0 +1,159 @@
+import type { Agent, AgentMesh, BlobStorage, Clock, Logger, Settings } from '@jarvis/core';
+import {
+  type AgentServices,
+  CLOSE,
+  inScope,
+  JarvisError,
+  messageOf,
+  OPEN,
+  SERVICES,
+  type Store,
+  settlesWithin,
+} from '@jarvis/core/internal';
+import { PostOffice, sharedValues } from '@jarvis/memory/internal';
+import { LocalBlobStorage } from '@jarvis/store';
+import { openSqliteStore } from '@jarvis/store/internal';
+import { TraceFiles } from '@jarvis/telemetry/internal';
+import { Workflows } from '@jarvis/workflow/internal';
+import type { Roster } from './agents/roster.ts';
+import { Exchange } from './peers/exchange.ts';
+import { MeshPeers } from './peers/mesh-peers.ts';
+import { type DataPaths, prepareDataFolder } from './setup/data-folder.ts';
+
+/** A test passes a function under this key among a mesh's options, to watch or break the store's writes. */
+export const WRAP_STORE: unique symbol = Symbol.for('jarvis.mesh.wrap-store');
+
+export interface RuntimeParts {
+  mesh: AgentMesh;
+  roster: Roster;
+  settings: Settings;
+  clock: Clock;
+  logger: Logger;
+  wrapStore: ((store: Store) => Store) | undefined;
+}
+
+/** All that exists only between a mesh's start and its stop. */
+export class Runtime {
+  readonly paths: DataPaths;
+  readonly workflows: Workflows;
+  readonly blobStorage: BlobStorage;
+  /** Every agent is set up. */
+  isReady = false;
+  readonly #parts: RuntimeParts;
+  readonly #store: Store;
+  readonly #traces: TraceFiles | undefined;
+  readonly #postOffice: PostOffice;
+  readonly #exchange: Exchange;
+  readonly #opened = new Map<Agent, { isSetUp: boolean }>();
+  #loops: Promise<unknown>[] = [];
+
+  static async open(parts: RuntimeParts): Promise<Runtime> {
+    const { namespace, storeDurability } = parts.settings;
+    const paths = prepareDataFolder(parts.settings);
+    const store = await openSqliteStore({ file: paths.database, namespace, fullSync: storeDurability === 'full' });
+    return new Runtime(parts, paths, parts.wrapStore?.(store) ?? store);
+  }
+
+  private constructor(parts: RuntimeParts, paths: DataPaths, store: Store) {
+    const { roster, settings, clock, logger } = parts;
+    this.paths = paths;
+    this.#parts = parts;
+    this.#store = store;
+    this.#traces = settings.telemetryEnabled ? new TraceFiles(paths.traces, logger) : undefined;
+    this.#postOffice = new PostOffice(store, settings.mailboxMaxMessages);
+    this.#exchange = new Exchange(roster, clock);
+    this.blobStorage = new LocalBlobStorage(paths.blobs);
+    this.workflows = new Workflows({ store, settings, clock, logger, agents: roster, traces: this.#traces });
+  }
+
+  /** Unfinished runs are taken up last, so that they find every agent ready. */
+  async start(): Promise<void> {
+    const { agents } = this.#parts.roster;
+    for (const agent of agents) this.#equip(agent);
+    await this.#postOffice.open(agents);
+    for (const [agent, state] of this.#opened) {
+      await agent[OPEN]();
+      await setUp(agent);
+      state.isSetUp = true;
+    }
+    this.isReady = true;
+    this.#loops = agents.map(listen);
+    await this.workflows.engine.start();
+  }
+
+  /** Peers go on answering until the steps that may ask them have ended. */
+  async stop(): Promise<void> {
+    const { clock, settings, logger } = this.#parts;
+    await this.workflows.engine.stop();
+    for (const agent of this.#opened.keys()) agent.requestShutdown();
+    if (!(await settlesWithin(clock, settings.drainTimeoutMs, Promise.all(this.#loops)))) {
+      logger.warn("An agent's run() loop did not end. It should end once shutdownRequested is set.");
+    }
+    this.#exchange.close();
+    for (const [agent, { isSetUp }] of [...this.#opened].reverse()) await tearDown(agent, isSetUp);
+    await this.#traces?.flush();
+    await this.#store.close();
+  }
+
+  #equip(agent: Agent): void {
+    if (agent[SERVICES]) {
+      throw new JarvisError(
+        'INVALID_AGENT',
+        `The agent "${agent.agentId}" is running in another mesh. Add a new instance.`,
+      );
+    }
+    const { mesh, settings, logger } = this.#parts;
+    const { workflows, blobStorage } = this;
+    const services: AgentServices = {
+      settings,
+      mesh,
+      blobStorage,
+      logger: logger.child({ agent: agent.agentId }),
+      store: { ...sharedValues(this.#store), getStepOutput: (runId, stepId) => workflows.stepOutput(runId, stepId) },
+      mailbox: this.#postOffice.mailboxOf(agent),
+      peers: new MeshPeers(agent, this.#exchange),
+      ask: async (prompt, options) => {
+        if (!this.isReady) throw stillStarting('ask()');
+        return workflows.ask(agent, prompt, options);
+      },
+      stopListening: () => this.#exchange.inboxOf(agent).close(),
+    };
+    agent[SERVICES] = services;
+    agent.shutdownRequested = false;
+    this.#opened.set(agent, { isSetUp: false });
+  }
+}
+
+export function stillStarting(call: string): JarvisError {
+  const message = `${call} cannot be used in setup(), since other agents may not be ready. Call it from run() instead.`;
+  return new JarvisError('MESH_NOT_STARTED', message);
+}
+
+async function setUp(agent: Agent): Promise<void> {
+  try {
+    await agent.setup();
+  } catch (cause) {
+    const message = `The setup() of the agent ${agent.name} failed, so the mesh did not start: ${messageOf(cause)}`;
+    throw new JarvisError('AGENT_SETUP_FAILED', message, { cause });
+  }
+}
+
+async function listen(agent: Agent): Promise<void> {
+  const { logger } = agent;
+  try {
+    await inScope(undefined, () => agent.run());
+  } catch (err) {
+    logger.error({ err }, `The run() loop of ${agent.name} threw, so the agent no longer answers its peers`);
+  }
+}
+
+async function tearDown(agent: Agent, isSetUp: boolean): Promise<void> {
+  for (const end of [() => isSetUp && agent.teardown(), () => agent[CLOSE]()]) {
+    try {
+      await end();
+    } catch (err) {
+      agent.logger.error({ err }, `The teardown of ${agent.name} threw`);
+    }
+  }
+  agent[SERVICES] = undefined;
+}

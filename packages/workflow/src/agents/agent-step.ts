@@ -1,0 +1,115 @@
+import type { AgentReply, RetryPolicy, StepResult, StepStatus, Task } from '@jarvis/core';
+import {
+  checkValue,
+  decode,
+  didYouMean,
+  type ErrorCode,
+  hasCode,
+  JarvisError,
+  type JournalRecord,
+  messageOf,
+  readReply,
+  rules,
+} from '@jarvis/core/internal';
+import type { Budget } from '../budgets/accounts.ts';
+import { Context } from '../context/context.ts';
+import { errorCodeOf } from '../engine/failures.ts';
+import type { Scope } from '../engine/scope.ts';
+import { type StepPlan, stepRecord } from '../engine/step.ts';
+import { type JournalIndex, noUsage } from '../journal/journal-index.ts';
+import { prefixOf } from '../journal/keys.ts';
+import type { AgentRouter } from './agent-router.ts';
+
+export interface AgentCall extends Budget {
+  name: string;
+  agent: string;
+  /** The agent to use, where it is more exact than `agent`, which is what the journal keeps. */
+  target?: string;
+  timeoutMs?: number;
+  retry?: RetryPolicy & { fallbackAgent?: string };
+  /** Makes the task afresh for each attempt, so that none sees what another changed. */
+  task(scope: Scope): Task;
+}
+
+const CODES: Partial<Record<StepStatus, ErrorCode>> = {
+  timeout: 'STEP_TIMEOUT',
+  yield: 'STEP_YIELDED',
+  blocked: 'STEP_BLOCKED',
+};
+
+export function checkTarget(agents: AgentRouter, label: string, target: string): void {
+  checkValue(label, target, rules.name);
+  const known = agents.targets();
+  if (known.includes(target)) return;
+  const advice = known.length === 0 ? ' The mesh has no agents; add one with mesh.add().' : didYouMean(target, known);
+  const message = `${label} is "${target}", but no agent has that role or capability.${advice}`;
+  throw new JarvisError('AGENT_NOT_FOUND', message, { details: { target }, retryable: false });
+}
+
+/** One step that an agent does. Its record holds the agent's reply. */
+export function agentStep(
+  parent: Scope,
+  call: AgentCall,
+  identity: Pick<StepPlan, 'key' | 'hash' | 'input'>,
+): Promise<JournalRecord> {
+  const { name, agent, retry, budgetUsd, alertThreshold } = call;
+  const { agents, settings } = parent.run.host;
+  const plan: StepPlan<AgentReply> = {
+    ...identity,
+    name,
+    agent,
+    retry,
+    budgetUsd,
+    alertThreshold,
+    timeoutMs: call.timeoutMs ?? settings.executionTimeoutMs,
+    hasFallback: retry?.fallbackAgent !== undefined,
+    limits: parent.run.limits,
+  };
+  return stepRecord(parent, plan, (scope) => {
+    const target = (scope.isFallback && retry?.fallbackAgent) || (call.target ?? agent);
+    return agents.withAgent(target, async (chosen) => {
+      const task = call.task(scope);
+      const reply = readReply(await chosen.executeTask(task, new Context(scope, task)));
+      reply.metadata = { ...reply.metadata, agentId: chosen.agentId };
+      if (reply.status === 'success' || reply.status === 'skipped') return reply;
+      throw failureOf(reply, target);
+    });
+  });
+}
+
+function failureOf(reply: AgentReply, agent: string): JarvisError {
+  const message = reply.error ?? reply.summary ?? `The agent "${agent}" replied with the status "${reply.status}".`;
+  const mayPass = (reply.status === 'failure' || reply.status === 'timeout') && reply.errorCode !== 'BUDGET_EXCEEDED';
+  return new JarvisError(CODES[reply.status] ?? 'AGENT_FAILED', message, {
+    details: { reply },
+    retryable: mayPass ? undefined : false,
+  });
+}
+
+/** What the agent replied, or would have if it had not thrown. */
+export function replyOf({ kind, value }: JournalRecord): AgentReply {
+  if (kind === 'done') return decode(value);
+  const error = decode(value);
+  const reply = error instanceof JarvisError ? (error.details?.reply as AgentReply | undefined) : undefined;
+  const status = hasCode(error, 'STEP_TIMEOUT') ? 'timeout' : 'failure';
+  return { status, ...reply, error: messageOf(error), errorCode: errorCodeOf(error) };
+}
+
+export function resultOf(
+  stepId: string,
+  record: JournalRecord,
+  journal: JournalIndex,
+  replayedUpTo: number,
+): StepResult {
+  const result = unrecordedResult(stepId, record.agent ?? '', replyOf(record));
+  result.elapsedMs = record.at - (record.startedAt ?? record.at);
+  Object.assign(result.metadata, journal.usageOf(prefixOf(record)), { replayed: record.seq <= replayedUpTo });
+  return result;
+}
+
+export function unrecordedResult(stepId: string, agent: string, reply: AgentReply): StepResult {
+  const { status, output, summary = '', error, errorCode } = reply;
+  const metadata = { ...reply.metadata, ...noUsage(), replayed: false };
+  const result: StepResult = { stepId, agent, status, output, payload: output, summary, elapsedMs: 0, metadata };
+  return error === undefined ? result : Object.assign(result, { error, errorCode });
+}

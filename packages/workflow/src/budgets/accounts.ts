@@ -1,0 +1,34 @@
+import { type Account, type Rule, rules } from '@jarvis/core/internal';
+
+export interface Budget {
+  /** A hard cap, in US dollars, on this and all that it starts. */
+  budgetUsd?: number;
+  /** The part of the budget, from 0 to 1, at which a `budget_alert` is raised. Default 0.8. */
+  alertThreshold?: number;
+}
+
+export const BUDGET_FIELDS: Record<keyof Budget, Rule> = { budgetUsd: rules.usd, alertThreshold: rules.fraction };
+
+// Whole numbers add up exactly.
+const NANOS_PER_USD = 1e9;
+
+export function toNanos(usd: number): number {
+  return Math.round(usd * NANOS_PER_USD);
+}
+
+export function toUsd(nanos: number): number {
+  return nanos / NANOS_PER_USD;
+}
+
+export function accountFor(runId: string, key: string, { budgetUsd, alertThreshold = 0.8 }: Budget): Account {
+  if (budgetUsd === undefined) return { runId, key };
+  return { runId, key, limit: toNanos(budgetUsd), alertAt: toNanos(budgetUsd * alertThreshold) };
+}
+
+export function withStepBudget(
+  parent: { runId: string; accounts: readonly Account[] },
+  key: string,
+  budget: Budget,
+): readonly Account[] {
+  return budget.budgetUsd === undefined ? parent.accounts : [...parent.accounts, accountFor(parent.runId, key, budget)];
+}

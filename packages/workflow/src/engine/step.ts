@@ -1,0 +1,117 @@
+import { decode, JarvisError, type JournalRecord, messageOf, type StepSpec } from '@jarvis/core/internal';
+import type { Budget } from '../budgets/accounts.ts';
+import { prefixOf, undoKeyOf } from '../journal/keys.ts';
+import { attempt } from './attempt.ts';
+import { locate, type Place } from './locate.ts';
+import type { Scope } from './scope.ts';
+import type { Slots } from './slots.ts';
+import { suspend } from './suspend.ts';
+
+export type Work<T> = (scope: Scope) => T | Promise<T>;
+
+/** All that the engine's own clients can ask of a step. */
+export interface StepPlan<T = unknown> extends StepSpec, Budget {
+  /** In place of a numbered name. Under such a key, a changed input makes the step run again. */
+  key?: string;
+  /** In place of a hash of `input`. */
+  hash?: string;
+  agent?: string;
+  isFlow?: boolean;
+  /** It needs no slot to begin, and says nothing in the trace. */
+  isWait?: boolean;
+  /** Even a success is done again after the enclosing step has failed. */
+  perAttempt?: boolean;
+  /** When the attempts are used up, one more is made with `scope.isFallback` set. */
+  hasFallback?: boolean;
+  limits?: readonly Slots[];
+  compensate?(result: T, scope: Scope): unknown;
+  /** For a failure that is only a pause: gives what to await before the step runs again. */
+  resumption?(error: unknown): ((parent: Scope) => Promise<void>) | undefined;
+}
+
+/** Returns the recorded result, or does the work and records it. */
+export function step<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): Promise<T> {
+  const result = stepRecord(parent, plan, work).then((record) => {
+    // A run's own code is not attempted twice in one execution, so a long loop need not hold its results.
+    if (parent === parent.run.root) parent.run.journal.forget(record.key);
+    if (record.kind === 'done') return decode<T>(record.value);
+    throw decode(record.value);
+  });
+  // A step that is started now and awaited later may fail in between.
+  result.catch(ignore);
+  return result;
+}
+
+/** As `step`, but gives the record, of a failure too. It rejects only if the scope is aborted. */
+export function stepRecord<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): Promise<JournalRecord> {
+  const { lifetime, run } = parent;
+  return new Promise((resolve, reject) => {
+    if (!lifetime.hearsResults) return warnIfLate(parent, plan.name);
+    if (lifetime.abortReason) return reject(lifetime.abortReason);
+    const place = locate(parent, plan);
+    if (place instanceof JarvisError) return run.failAtOnce(place);
+
+    const deliver = (record: JournalRecord): void =>
+      run.deliveries.add(record.seq, () => lifetime.hearsResults && resolve(record));
+    if (place.standing && place.standing.kind !== 'retrying') {
+      offerUndo(parent, plan, work, place.standing);
+      deliver(place.standing);
+    } else {
+      perform(parent, plan, work, place).then(deliver, (error: unknown) => lifetime.hearsResults && reject(error));
+    }
+  });
+}
+
+async function perform<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>, place: Place): Promise<JournalRecord> {
+  const onRecorded = (record: JournalRecord, scope: Scope): void => offerUndo(parent, plan, work, record, scope);
+  for (;;) {
+    if (place.standing) await pauseAfter(parent, plan, place.standing);
+    const record = await attempt(parent, plan, work, place, onRecorded);
+    if (record.kind !== 'retrying') {
+      const turn = parent.slot?.acquire();
+      if (turn) await turn;
+      return record;
+    }
+    place.last = record;
+    place.standing = record;
+  }
+}
+
+async function pauseAfter(parent: Scope, plan: StepPlan<never>, failure: JournalRecord): Promise<void> {
+  if (failure.retryAt === undefined) await plan.resumption?.(decode(failure.value))?.(parent);
+  else if (failure.retryAt > parent.clock.now()) await suspend(parent, { until: failure.retryAt });
+}
+
+/** Tells the enclosing scope how to undo a finished step. `ended` is the step's scope, unless it was replayed. */
+function offerUndo<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>, record: JournalRecord, ended?: Scope): void {
+  const { compensate, name, retry, timeoutMs } = plan;
+  if (record.kind !== 'done' || record.inherited || !(compensate || record.undoable)) return;
+
+  const undoInside = async (undoing: Scope, cause: unknown): Promise<void> => {
+    if (ended) return ended.lifetime.compensate(cause);
+    // The compensations are functions in the step's code, so that code is replayed to reach them.
+    const { stepId, freshAfter, accounts } = parent;
+    const fields = { stepId: stepId ?? name, freshAfter, accounts, attempt: 1, earlierFailures: 0, isFlow: false };
+    const replay = undoing.detach().nest({ ...fields, prefix: prefixOf(record) });
+    replay.lifetime.doom(cause);
+    await replay.lifetime.execute(work).catch(ignore);
+  };
+  const undo = (cause: unknown): Promise<unknown> => {
+    const undoPlan = { name: `undo ${name}`, key: undoKeyOf(record), ...(compensate && { retry, timeoutMs }) };
+    const undone = step(parent.detach(), undoPlan, async (scope) => {
+      await (compensate ? compensate(decode<T>(record.value), scope) : undoInside(scope, cause));
+    });
+    return undone.catch((err: unknown) => {
+      parent.run.events.emit('compensation_failed', parent.stepId ?? name, { step: name, error: messageOf(err) });
+      parent.run.host.logger.error({ err, runId: parent.runId }, `The step "${name}" could not be undone`);
+    });
+  };
+  parent.lifetime.addCompensation({ seq: record.seq, undo });
+}
+
+function warnIfLate({ hasEnded, run, runId }: Scope, name: string): void {
+  if (hasEnded)
+    run.host.logger.warn({ runId }, `The step "${name}" was asked for after its caller ended, and is not run`);
+}
+
+function ignore(): void {}

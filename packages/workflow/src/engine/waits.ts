@@ -1,0 +1,122 @@
+import { type Clock, decode, encode, type InboxMessage, type Write } from '@jarvis/core/internal';
+import type { Deliveries } from '../journal/deliveries.ts';
+
+export interface Message<Body = unknown> {
+  id: number;
+  sentAt: number;
+  body: Body;
+}
+
+/** What ends a wait. With neither a time nor a topic, only the end of its scope does. */
+export interface Condition {
+  until?: number;
+  topic?: string;
+  /** Look only at messages after this one. */
+  afterId?: number;
+  /** The message is for this wait alone. */
+  takes?: boolean;
+  /** The wait goes on when its scope is aborted. */
+  outlastsAbort?: boolean;
+  /** A caller of the run does not stay for this wait. */
+  releasesCaller?: boolean;
+}
+
+export interface Waiter {
+  condition: Condition;
+  /** Called with nothing if the time came first. */
+  wake(message: Message | undefined): void;
+}
+
+export const CANCEL = 'cancel';
+
+/** The topic on which a run hears that a child has ended. */
+export function endOf(childId: string): string {
+  return `end:${childId}`;
+}
+
+export function post(runId: string, topic: string, sentAt: number, body?: unknown): Write {
+  return { op: 'post', runId, topic, value: encode([sentAt, body], `The message for the run "${runId}"`) };
+}
+
+/** Matches a run's open waits with its messages and with the time. */
+export class Waits {
+  readonly #clock: Clock;
+  readonly #deliveries: Deliveries;
+  readonly #onMatched: () => void;
+  readonly #open = new Set<Waiter>();
+  readonly #messages = new Map<string, Message[]>();
+  #match: NodeJS.Immediate | undefined;
+  #cancelTimer: (() => void) | undefined;
+
+  constructor(clock: Clock, deliveries: Deliveries, onMatched: () => void) {
+    this.#clock = clock;
+    this.#deliveries = deliveries;
+    this.#onMatched = onMatched;
+  }
+
+  /** No open wait is about to end. */
+  get isSettled(): boolean {
+    return this.#match === undefined;
+  }
+
+  get conditions(): Condition[] {
+    return [...this.#open].map((waiter) => waiter.condition);
+  }
+
+  add(waiter: Waiter): void {
+    this.#open.add(waiter);
+    this.#matchSoon();
+  }
+
+  remove(waiter: Waiter): void {
+    if (this.#open.delete(waiter)) this.#matchSoon();
+  }
+
+  receive({ id, topic, value }: InboxMessage): void {
+    const [sentAt, body] = decode<[number, unknown]>(value);
+    const messages = this.#messages.get(topic) ?? [];
+    this.#messages.set(topic, messages);
+    messages.push({ id, sentAt, body });
+    this.#matchSoon();
+  }
+
+  close(): void {
+    clearImmediate(this.#match);
+    this.#cancelTimer?.();
+    this.#open.clear();
+  }
+
+  readonly #matchSoon = (): void => {
+    this.#match ??= setImmediate(this.#wakeThoseDue);
+  };
+
+  // After downtime several waits are due at once. They end in the order in which they would have.
+  readonly #wakeThoseDue = (): void => {
+    this.#match = undefined;
+    const now = this.#clock.now();
+    const due: { at: number; waiter: Waiter; message?: Message }[] = [];
+    let nextAt = Number.POSITIVE_INFINITY;
+    for (const waiter of this.#open) {
+      const { until = Number.POSITIVE_INFINITY } = waiter.condition;
+      const message = this.#messageFor(waiter.condition, until);
+      if (message || until <= now) due.push({ at: message?.sentAt ?? until, waiter, message });
+      else nextAt = Math.min(nextAt, until);
+    }
+    due.sort((a, b) => a.at - b.at || (a.message?.id ?? 0) - (b.message?.id ?? 0));
+    for (const { waiter, message } of due) {
+      this.#open.delete(waiter);
+      this.#deliveries.add(Number.POSITIVE_INFINITY, () => waiter.wake(message));
+    }
+    this.#cancelTimer?.();
+    this.#cancelTimer = Number.isFinite(nextAt) ? this.#clock.after(nextAt - now, this.#matchSoon) : undefined;
+    this.#onMatched();
+  };
+
+  #messageFor({ topic, afterId = 0, takes }: Condition, until: number): Message | undefined {
+    const messages = topic === undefined ? undefined : this.#messages.get(topic);
+    const message = messages?.find(({ id }) => id > afterId);
+    if (!messages || !message || message.sentAt > until) return undefined;
+    if (takes) messages.splice(messages.indexOf(message), 1);
+    return message;
+  }
+}

@@ -1,0 +1,89 @@
+import { type Cost, type CostCategory, decode, type JournalRecord, type TokenUsage } from '@jarvis/core/internal';
+import { enclosingPrefixes, prefixOf } from './keys.ts';
+
+/** The value of a `cost` record. */
+export interface CostEntry extends Cost {
+  category: CostCategory;
+}
+
+export interface Usage {
+  tokens: TokenUsage;
+  costUsd: number;
+}
+
+/** What a run's records add up to. Adding one costs the same however many came before. */
+export class JournalIndex {
+  /** Records up to this position were read from the store, and not written by this execution. */
+  readonly loadedUpTo: number;
+  readonly #latest = new Map<string, JournalRecord>();
+  readonly #failures = new Map<string, number>();
+  readonly #usage = new Map<string, Usage>();
+  readonly #undoable = new Set<string>();
+
+  constructor(records: readonly JournalRecord[]) {
+    this.loadedUpTo = records.at(-1)?.seq ?? 0;
+    for (const record of records) this.add(record);
+  }
+
+  latest(key: string): JournalRecord | undefined {
+    return this.#latest.get(key);
+  }
+
+  /** The rest of each key that starts with `prefix`. */
+  keysUnder(prefix: string): string[] {
+    return [...this.#latest.keys()].filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
+  }
+
+  failuresOf(stepPrefix: string): number {
+    return this.#failures.get(stepPrefix) ?? 0;
+  }
+
+  usageOf(stepPrefix: string): Usage {
+    const { tokens, costUsd } = this.#usage.get(stepPrefix) ?? noUsage();
+    return { tokens: { ...tokens }, costUsd };
+  }
+
+  /** Whether a step with a compensation was recorded inside the step, or anywhere if the prefix is empty. */
+  holdsUndoable(stepPrefix: string): boolean {
+    return this.#undoable.has(stepPrefix);
+  }
+
+  /** Frees a record that this execution cannot ask for again. */
+  forget(key: string): void {
+    this.#latest.delete(key);
+  }
+
+  protected add(record: JournalRecord): void {
+    if (record.kind === 'cost') {
+      this.#addCost(record);
+      return;
+    }
+    this.#latest.set(record.key, record);
+    if (record.kind === 'failed' || record.kind === 'retrying') {
+      this.#failures.set(prefixOf(record), this.failuresOf(prefixOf(record)) + 1);
+    }
+    if (record.undoable && !record.inherited) {
+      for (const prefix of ['', ...enclosingPrefixes(record.key)]) this.#undoable.add(prefix);
+    }
+  }
+
+  #addCost({ key, value }: JournalRecord): void {
+    const { usd = 0, tokens } = decode<CostEntry>(value);
+    for (const prefix of enclosingPrefixes(key)) {
+      const usage = this.#usage.get(prefix) ?? noUsage();
+      addUsage(usage, usd, tokens);
+      this.#usage.set(prefix, usage);
+    }
+  }
+}
+
+export function noUsage(): Usage {
+  return { tokens: { input: 0, output: 0, total: 0 }, costUsd: 0 };
+}
+
+export function addUsage(usage: Usage, usd: number, tokens: TokenUsage | undefined): void {
+  usage.costUsd = Math.round((usage.costUsd + usd) * 1e9) / 1e9;
+  usage.tokens.input += tokens?.input ?? 0;
+  usage.tokens.output += tokens?.output ?? 0;
+  usage.tokens.total += tokens?.total ?? 0;
+}

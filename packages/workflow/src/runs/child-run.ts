@@ -1,0 +1,87 @@
+import { encode, isFinished, JarvisError, type NewRun, type StoredRun } from '@jarvis/core/internal';
+import type { Decide } from '../engine/engine.ts';
+import type { RunOptions } from '../engine/host.ts';
+import { runConflict, runNotFound } from '../engine/run-errors.ts';
+import type { Scope } from '../engine/scope.ts';
+import { suspend } from '../engine/suspend.ts';
+import { CANCEL, endOf } from '../engine/waits.ts';
+import { CHILD } from '../journal/keys.ts';
+
+export interface Child extends Pick<NewRun, 'workflow' | 'version' | 'requires' | 'input'> {
+  /** Made from the step's place if left out, so that a replay finds the same run. */
+  id: string | undefined;
+  options: RunOptions;
+  /** A hash of what the child is to do. */
+  identity: string;
+}
+
+/**
+ * A step that is another run. The child spends from this run's budgets, and is cancelled with the step.
+ * A result that is not `isFinal` is handed over all the same, and a retry of the caller tries the child again.
+ */
+export function childRun<T>(
+  parent: Scope,
+  child: Child,
+  decide: (run: NewRun) => Decide,
+  resultOf: (ended: StoredRun) => T | Promise<T>,
+  isFinal: (result: T) => boolean = () => true,
+): Promise<T> {
+  const plan = { name: child.workflow, input: [child.id, child.identity], isFlow: true, mustSettle: true };
+  const outcome = parent.step(plan, async (scope) => {
+    const id = await scope.step({ name: 'start', perAttempt: true }, () => start(parent, scope, child, decide));
+    const result = await resultOf(await endOfChild(scope, id));
+    if (isFinal(result)) return result;
+    throw new JarvisError('RUN_FAILED', `The run "${id}" did not complete.`, { details: { runId: id, result } });
+  });
+  const result = outcome.catch((error: unknown) => {
+    if (error instanceof JarvisError && error.details && 'result' in error.details) return error.details.result as T;
+    throw error;
+  });
+  result.catch(() => {});
+  return result;
+}
+
+async function start(parent: Scope, scope: Scope, child: Child, decide: (run: NewRun) => Decide): Promise<string> {
+  const { host, journal, options: parentOptions } = scope.run;
+  const {
+    workflow,
+    version,
+    requires,
+    input,
+    id = `${workflow.slice(0, 100)}-${scope.idempotencyKey.slice(0, 20)}`,
+  } = child;
+  const isAwaited = parentOptions.isAwaited || !parent.isWorkflowCode;
+  const options = encode({ ...child.options, accounts: scope.accounts, isAwaited } satisfies RunOptions);
+  const run = { id, workflow, version, requires, input, options, parentId: scope.runId, createdAt: host.clock.now() };
+  if (!(await host.create(run))) {
+    await host.takeUp(id, (existing, isLive) => {
+      if (existing.parentId !== scope.runId)
+        throw runConflict(id, 'exists, and is not a child of this run. Use another id.');
+      return decide(run)(existing, isLive);
+    });
+  }
+  journal.note(CHILD + id, 'null');
+  return id;
+}
+
+async function endOfChild(scope: Scope, id: string): Promise<StoredRun> {
+  const { host } = scope.run;
+  const cancel = (): void => {
+    if (scope.run.isClosed) return;
+    host.send(id, CANCEL, 'its parent no longer waits for it').catch((err: unknown) => {
+      host.logger.warn({ err, runId: id }, 'A child run could not be cancelled');
+    });
+  };
+  if (scope.signal.aborted) cancel();
+  else scope.signal.addEventListener('abort', cancel);
+  if (!host.settings.resume) await host.takeUp(id, () => undefined);
+
+  // A child that was retried has ended more than once, so the store has the last word.
+  for (let afterId = 0; ; ) {
+    const message = await suspend(scope, { topic: endOf(id), afterId, outlastsAbort: true });
+    const run = await host.store.getRun(id);
+    if (!run) throw runNotFound(id);
+    if (isFinished(run.status)) return run;
+    afterId = message?.id ?? afterId;
+  }
+}
