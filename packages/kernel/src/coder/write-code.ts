@@ -54,17 +54,19 @@ function toResult(outcome: RunOutcome, code: string): ToolResult {
   });
 
   if (outcome.ok) {
-    const problem = whyUnstorable(outcome.value);
+    const problem = whyUnfit(outcome.value);
     return problem ? failed(problem) : { status: 'final', output: outcome.value };
   }
   if (outcome.failure.code !== 'SANDBOX_NO_RESULT') return failed(describeFailure(outcome.failure, code));
-  const text = `The program ran and left \`result\` undefined. ${printout}\n\nTo finish, assign the answer to \`result\`.`;
+  const text = `The program ran and did not assign \`result\`. ${printout}\n\nTo finish, assign the answer to \`result\`.`;
   return { status: 'success', text };
 }
 
-/** Found here, it is a mistake that the model can mend. Found by the journal, it would fail the step. */
-function whyUnstorable(value: unknown): string | undefined {
+function whyUnfit(value: unknown): string | undefined {
+  // Nearly always a misspelt field or a missing `return`.
+  if (value === undefined) return '`result` was assigned undefined. If there is no answer, assign null.';
   try {
+    // Found here, the model can mend it. Found by the journal, it would fail the step.
     encode(value, 'The result');
     return undefined;
   } catch (error) {

@@ -47,7 +47,7 @@ export async function runLoop({ task, systemPrompt, subAgent, llm, settings }: A
     if (outcome.answer) return { status: 'success', ...outcome.answer, metadata };
 
     const stop = allowances.charge(turn, outcome.setbacks, outcome.actions.length > 0);
-    if (stop) return { status: 'failure', errorCode: stop.code, error: stop.message, metadata };
+    if (stop) return { status: 'failure', errorCode: stop.code, error: stop.message, summary: stop.message, metadata };
 
     for (const { code } of outcome.setbacks) await traceOnce('error_recovery', { turn, reason: code });
     conversation.add(reply, outcome.observations);
