@@ -108,7 +108,7 @@ export function resultOf(
 }
 
 export function unrecordedResult(stepId: string, agent: string, reply: AgentReply): StepResult {
-  const { status, output, summary = '', error, errorCode } = reply;
+  const { status, output, error, errorCode, summary = error ?? '' } = reply;
   const metadata = { ...reply.metadata, ...noUsage(), replayed: false };
   const result: StepResult = { stepId, agent, status, output, payload: output, summary, elapsedMs: 0, metadata };
   return error === undefined ? result : Object.assign(result, { error, errorCode });
