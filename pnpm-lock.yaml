@@ -7,6 +7,61 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@ai-sdk/anthropic':
+        specifier: ^4.0.119
+        version: 4.0.119(zod@4.6.7)
+      '@ai-sdk/azure':
+        specifier: ^4.0.134
+        version: 4.0.134(zod@4.6.7)
+      '@ai-sdk/google':
+        specifier: ^4.0.137
+        version: 4.0.137(zod@4.6.7)
+      '@ai-sdk/openai':
+        specifier: ^4.0.133
+        version: 4.0.133(zod@4.6.7)
+      '@ai-sdk/openai-compatible':
+        specifier: ^3.0.103
+        version: 3.0.103(zod@4.6.7)
+      '@ai-sdk/provider':
+        specifier: ^4.0.40
+        version: 4.0.40
+      '@jitl/quickjs-wasmfile-release-sync':
+        specifier: ^0.32.0
+        version: 0.32.0
+      '@pydantic/genai-prices':
+        specifier: ^0.1.13
+        version: 0.1.13
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      devalue:
+        specifier: 6.0.4
+        version: 6.0.4
+      fast-string-truncated-width:
+        specifier: ^3.0.3
+        version: 3.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      quickjs-emscripten-core:
+        specifier: ^0.32.0
+        version: 0.32.0
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -32,6 +87,13 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
+    optionalDependencies:
+      isolated-vm:
+        specifier: ^6.2 || ^7
+        version: 7.0.2
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
 
   apps/cli:
     dependencies:
@@ -50,18 +112,48 @@ importers:
       '@jarvis/sandbox':
         specifier: workspace:^
         version: link:../../packages/sandbox
+      '@jarvis/store':
+        specifier: workspace:^
+        version: link:../../packages/store
       '@jarvis/workflow':
         specifier: workspace:^
         version: link:../../packages/workflow
+      fast-string-truncated-width:
+        specifier: ^3.0.3
+        version: 3.0.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
 
+  bench:
+    dependencies:
+      '@jarvis/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@jarvis/mesh':
+        specifier: workspace:^
+        version: link:../packages/mesh
+      '@jarvis/workflow':
+        specifier: workspace:^
+        version: link:../packages/workflow
+
+  examples/docs-check:
+    dependencies:
+      '@jarvis/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@jarvis/mesh':
+        specifier: workspace:^
+        version: link:../../packages/mesh
+      '@jarvis/workflow':
+        specifier: workspace:^
+        version: link:../../packages/workflow
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
+
   packages/core:
     dependencies:
-      '@standard-schema/spec':
-        specifier: ^1.1.0
-        version: 1.1.0
       devalue:
         specifier: 6.0.4
         version: 6.0.4
@@ -187,9 +279,6 @@ importers:
       '@jarvis/core':
         specifier: workspace:^
         version: link:../core
-      croner:
-        specifier: ^11.1.0
-        version: 11.1.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -846,10 +935,6 @@ packages:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
     engines: {node: '>= 6'}
 
-  croner@11.1.0:
-    resolution: {integrity: sha512-M22AqGQpnUb35pzV2lu0VNH4M0DzUrcqzkI71K8u6OtbVmkIWH4Jkb+2jwqi1kAooaNezm5AbErJizspj6k4qw==}
-    engines: {node: '>=18.0'}
-
   detect-libc@2.0.2:
     resolution: {integrity: sha512-UX6sGumvvqSaXgdKGUsgZWqcUyIXZ/vZTrlRT/iobiKhGL0zL4d3osHj3uqllWJK+i+sixDS/3COVEOFbupFyw==}
     engines: {node: '>=8'}
@@ -1018,6 +1103,11 @@ packages:
 
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
+
+  marked@18.4.2:
+    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
+    engines: {node: '>= 20'}
+    hasBin: true
 
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
@@ -1755,8 +1845,6 @@ snapshots:
 
   commander@4.1.1: {}
 
-  croner@11.1.0: {}
-
   detect-libc@2.0.2:
     optional: true
 
@@ -1889,6 +1977,8 @@ snapshots:
   magic-string@1.5.1:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  marked@18.4.2: {}
 
   mz@2.7.0:
     dependencies:

@@ -15,7 +15,7 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: 'conformance', include: ['tests/conformance/**/*.test.ts'] } },
-      { extends: true, test: { name: 'packaging', include: ['tests/packaging/**/*.test.ts'] } },
+      { extends: true, test: { name: 'packaging', include: ['tests/packaging/**/*.test.ts'], hookTimeout: 480_000 } },
       { extends: true, test: { name: 'live', include: ['tests/live/**/*.test.ts'] } },
     ],
   },

@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { copyCheckout, expectDemoToRun, expectWorkflowToRun, install, root, run, scratchSpace } from './helpers.ts';
+
+const newFolder = scratchSpace();
+const tool = (name: string) => join(root, 'node_modules/.bin', name);
+const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+let clone: string;
+let tarball: string;
+let packed: string[];
+
+beforeAll(async () => {
+  clone = await copyCheckout(newFolder('fresh clone'));
+  const [{ filename, files }] = JSON.parse((await run(clone, 'npm', 'pack', '--json')).stdout);
+  tarball = join(clone, filename);
+  packed = files.map(({ path }: { path: string }) => path);
+});
+
+test('packing a fresh clone leaves no tools behind, and packs no source or test', () => {
+  expect(readdirSync(clone).filter((name) => /^(node_modules|\.stage-|package-lock)/.test(name))).toEqual([]);
+  expect(packed.filter((path) => !/^(dist|docs)\//.test(path)).sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'package.json',
+  ]);
+  expect(packed.filter((path) => /\.test\.|(?<!\.d)\.ts$/.test(path))).toEqual([]);
+});
+
+describe('installed in an empty folder', () => {
+  let project: string;
+  beforeAll(async () => {
+    project = await install(newFolder('my app é'), tarball);
+  });
+
+  test('`npx jarvis demo` writes its report', () => expectDemoToRun(project));
+
+  test('`npx jarvis --version` is the version of jarviscore', async () => {
+    const { stdout } = await run(project, 'npx', '--no', '--', 'jarvis', '--version');
+    expect(stdout).toContain(manifestIn(root).version);
+  });
+
+  test.each(['by-import.js', 'by-require.cjs'])('%s runs a workflow with sandbox steps', (script) =>
+    expectWorkflowToRun(project, script),
+  );
+
+  test('the workflow runs under vitest', async () => {
+    const { stdout } = await run(
+      project,
+      tool('node'),
+      join(root, 'node_modules/vitest/vitest.mjs'),
+      'run',
+      '--reporter=json',
+      '--outputFile=report.json',
+    );
+    expect(JSON.parse(readFileSync(join(project, 'report.json'), 'utf8')), stdout).toMatchObject({ numPassedTests: 1 });
+  });
+});
+
+describe('installed with --ignore-scripts, beside zod 3 and TypeScript 5', () => {
+  let project: string;
+  beforeAll(async () => {
+    project = await install(
+      newFolder('strict app'),
+      '--ignore-scripts',
+      tarball,
+      'zod@3.25',
+      'typescript@5',
+      '@types/node@20',
+    );
+  });
+
+  test('`npx jarvis demo` writes its report', () => expectDemoToRun(project));
+
+  test('a workflow with sandbox steps runs', () => expectWorkflowToRun(project, 'by-import.js'));
+
+  test('an absent native engine fails only when it is chosen, and says what to do', async () => {
+    rmSync(join(project, 'node_modules/isolated-vm'), { recursive: true, force: true });
+    const outcome = JSON.parse((await run(project, 'node', 'absent-engine.js')).stdout);
+    expect(outcome).toMatchObject({
+      errorCode: 'SANDBOX_UNAVAILABLE',
+      error: expect.stringContaining('SANDBOX_ENGINE'),
+    });
+  });
+
+  test.each([
+    ['5', 'node_modules/.bin/tsc', ['--module', 'nodenext']],
+    ['7', tool('tsc'), ['--module', 'preserve', '--moduleResolution', 'bundler']],
+  ])("a user's code and our declarations pass TypeScript %s, strict", async (_version, tsc, resolution) => {
+    const flags = [
+      '--noEmit',
+      '--strict',
+      '--skipLibCheck',
+      'false',
+      '--target',
+      'es2022',
+      '--lib',
+      'es2022',
+      '--types',
+      'node',
+    ];
+    expect((await run(project, tsc, ...flags, ...resolution, 'typed.ts')).stdout).toBe('');
+  });
+});
