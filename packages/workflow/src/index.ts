@@ -4,3 +4,6 @@ export type { GraphStep } from './graph/definition.ts';
 export type { GraphOptions } from './graph/run-graph.ts';
 export type { RunDetails, RunListing, StepDetails } from './runs/run-view.ts';
 export type { RunFilter, RunHandle, Runs } from './runs/runs.ts';
+export type { WorkflowPhase } from './yaml/phases.ts';
+export type { WorkflowProblem } from './yaml/source.ts';
+export { WorkflowSpec, type WorkflowSpecOptions, type WorkflowSpecRunOptions } from './yaml/workflow-spec.ts';

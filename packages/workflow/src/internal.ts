@@ -1,5 +1,9 @@
 // For the other @jarvis packages. Nothing here is promised to users.
 export type { AgentRouter } from './agents/agent-router.ts';
 export { checkTarget } from './agents/agent-step.ts';
-export { defineSteps } from './graph/definition.ts';
+export { defineSteps, inOrder } from './graph/definition.ts';
+export { checkRunId } from './runs/run-id.ts';
 export { Workflows } from './workflows.ts';
+export { stepOf } from './yaml/phases.ts';
+export { noSuchPath, readTextFile } from './yaml/read-file.ts';
+export { describeProblem } from './yaml/source.ts';

@@ -105,7 +105,8 @@ export function inOrder(steps: readonly DefinedStep[]): DefinedStep[] {
   let id = steps.find((step) => isStuck(step.id))?.id as string;
   for (; !walked.has(id); id = nodes.get(id)?.step.dependsOn.find(isStuck) as string) walked.add(id);
   const cycle = [...[...walked].slice([...walked].indexOf(id)), id];
-  throw invalid(`The steps depend on each other in a cycle: ${cycle.join(' → ')}. Remove one of these dependencies.`);
+  const message = `The steps depend on each other in a cycle: ${cycle.join(' → ')}. Remove one of these dependencies.`;
+  throw new JarvisError(CODE, message, { details: { cycle }, retryable: false });
 }
 
 function resolveDependency(id: string, dependency: string | number, ids: string[], known: Set<string>): string {

@@ -1,0 +1,54 @@
+import { Composer, type CST, isScalar, Lexer, type ParsedNode, Parser, type YAMLError } from 'yaml';
+import type { Source } from './source.ts';
+
+export const DEEPEST = 64;
+export const TOO_DEEP = `Values are nested more than ${DEEPEST} deep. Flatten them.`;
+
+const QUOTE_IT = 'Check the indentation, and put a text that holds ": " in straight double quotes.';
+const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
+  TAB_AS_INDENT: 'Indent with spaces.',
+  BLOCK_AS_IMPLICIT_KEY: QUOTE_IT,
+  MULTILINE_IMPLICIT_KEY: 'Check the indentation, and that each key is followed by a colon and a space.',
+  BAD_DQ_ESCAPE: 'Put a text that holds backslashes in single quotes.',
+  BAD_SCALAR_START: 'Put the text in quotes.',
+  TAG_RESOLVE_FAILED: 'Remove the tag, or put the text in quotes.',
+};
+const ODD_INDENT = /^ *(?:- +)?[\u00a0\u2000-\u200b\u202f\u3000]/m;
+
+/** The syntax tree of a file's one document. Only its first syntax error is reported: the rest follow from it. */
+export function parseYaml(source: Source): ParsedNode | null {
+  // Repeated keys are looked for later: the library's own check takes quadratic time.
+  const composer = new Composer({ schema: 'core', resolveKnownTags: false, stringKeys: true, uniqueKeys: false });
+  const documents = [...composer.compose(tokensOf(source), true)];
+  const fault = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings.filter(isUnknownTag)])[0];
+  if (fault) {
+    refuseOddIndent(source);
+    const remedy = REMEDIES[fault.code] ?? 'Check the indentation, quotes and brackets here and just above.';
+    const cause = fault.code === 'NON_STRING_KEY' ? 'A key must be text; put "{{ ... }}" in quotes' : fault.message;
+    source.fail(fault.pos[0], `This is not valid YAML: ${cause}. ${remedy}`);
+  }
+  const [first, second] = documents.filter(({ contents }) => !isScalar(contents) || contents.value !== null);
+  if (second) source.fail(second.range[0], 'A second YAML document starts here. Keep one workflow in a file.');
+  return first?.contents ?? null;
+}
+
+/** Text that was copied from a web page is often indented with spaces that YAML takes for letters. */
+export function refuseOddIndent(source: Source): void {
+  const found = ODD_INDENT.exec(source.text);
+  if (found)
+    source.fail(found.index, 'This line is indented with a no-break or other special space. Use plain spaces.');
+}
+
+function* tokensOf(source: Source): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(source.text)) {
+    yield* parser.next(lexeme);
+    // The stack also holds the document and the scalar that is being read.
+    if (parser.stack.length > DEEPEST + 2) source.fail(parser.offset, TOO_DEEP);
+  }
+  yield* parser.end();
+}
+
+function isUnknownTag({ code }: YAMLError): boolean {
+  return code === 'TAG_RESOLVE_FAILED';
+}
