@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { type Setting, settingGroups } from '@jarvis/core/internal';
 import { afterAll, expect } from 'vitest';
@@ -22,6 +22,7 @@ const env = {
     .split(delimiter)
     .filter((folder) => !folder.includes('node_modules/.bin'))
     .join(delimiter),
+  FORCE_COLOR: undefined,
   NODE_OPTIONS: undefined,
   NODE_PATH: undefined,
 };
@@ -70,7 +71,8 @@ export async function expectWorkflowToRun(project: string, script: string) {
 }
 
 export async function expectDemoToRun(project: string) {
-  const { stdout } = await run(project, 'npx', '--no', 'jarvis', 'demo');
-  const [report = 'no report was named'] = /\S+\.md\b/.exec(stdout) ?? [];
-  expect(readFileSync(resolve(project, report), 'utf8')).toMatch(/\bMIT\b/);
+  const { stdout } = await run(project, 'env', `TMPDIR=${project}`, 'npx', '--no', 'jarvis', 'demo');
+  expect(stdout).toContain('No model is configured');
+  const [, report = 'no report was named'] = /Report: (.+)/.exec(stdout) ?? [];
+  expect(readFileSync(report, 'utf8')).toMatch(/\bMIT\b/);
 }

@@ -23,7 +23,8 @@ test('every error code is raised somewhere', () => {
 test('every setting is read somewhere', () => {
   const code = codeOutside('packages/core/src/settings');
   // A property, a quoted key, or a destructured field. A mention in a message is none of these.
-  const isRead = (name: string) => new RegExp(`\\.${name}\\b|'${name}'|[{,]\\s+${name}(,|\\s+})`).test(code);
+  const isRead = (name: string) =>
+    new RegExp(`\\.${name}\\b|'${name}'|[{,]\\s+${name}(,|\\s+}| = |: \\w+,[^{}]*}\\))`).test(code);
   const names = Object.values(settingGroups).flatMap(Object.keys);
   expect(names.filter((name) => !isRead(name))).toEqual([]);
 });
