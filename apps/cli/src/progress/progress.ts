@@ -57,7 +57,8 @@ export class Progress {
     this.#hide?.();
     for (const { stepId, status, error = '', elapsedMs, metadata } of results) {
       if (this.#ended.has(stepId)) continue;
-      if (status === 'blocked' || status === 'cancelled') this.#end(status, stepId, dim(error));
+      if (status === 'blocked') this.#end(status, stepId, dim('not run, as a dependency did not succeed'));
+      else if (status === 'cancelled') this.#end(status, stepId, yellow(error));
       else if (status !== 'success' && status !== 'skipped') this.#end('failed', stepId, red(error));
       else if (metadata.replayed) this.#end('kept', stepId, dim('done earlier'));
       else this.#end('done', stepId, dim(duration(elapsedMs)));

@@ -13,7 +13,8 @@ const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
   BAD_SCALAR_START: 'Put the text in quotes.',
   TAG_RESOLVE_FAILED: 'Remove the tag, or put the text in quotes.',
 };
-const ODD_INDENT = /^ *(?:- +)?[\u00a0\u2000-\u200b\u202f\u3000]/m;
+const ODD_SPACE = /^ *(?:- +)?(?:[\w-]+:)?[\u00a0\u2000-\u200b\u202f\u3000]/m;
+const CODE_FENCE = /^```/m;
 
 /** The syntax tree of a file's one document. Only its first syntax error is reported: the rest follow from it. */
 export function parseYaml(source: Source): ParsedNode | null {
@@ -22,7 +23,7 @@ export function parseYaml(source: Source): ParsedNode | null {
   const documents = [...composer.compose(tokensOf(source), true)];
   const fault = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings.filter(isUnknownTag)])[0];
   if (fault) {
-    refuseOddIndent(source);
+    refusePastedText(source);
     const remedy = REMEDIES[fault.code] ?? 'Check the indentation, quotes and brackets here and just above.';
     const cause = fault.code === 'NON_STRING_KEY' ? 'A key must be text; put "{{ ... }}" in quotes' : fault.message;
     source.fail(fault.pos[0], `This is not valid YAML: ${cause}. ${remedy}`);
@@ -32,11 +33,12 @@ export function parseYaml(source: Source): ParsedNode | null {
   return first?.contents ?? null;
 }
 
-/** Text that was copied from a web page is often indented with spaces that YAML takes for letters. */
-export function refuseOddIndent(source: Source): void {
-  const found = ODD_INDENT.exec(source.text);
-  if (found)
-    source.fail(found.index, 'This line is indented with a no-break or other special space. Use plain spaces.');
+/** Names what text from a web page or a chat brings with it: a code fence, or spaces that YAML takes for letters. */
+export function refusePastedText(source: Source): void {
+  const fence = CODE_FENCE.exec(source.text);
+  if (fence) source.fail(fence.index, 'This line is a Markdown code fence. Remove it, and the one that matches it.');
+  const space = ODD_SPACE.exec(source.text);
+  if (space) source.fail(space.index, 'This line has a no-break or other special space. Use plain spaces.');
 }
 
 function* tokensOf(source: Source): Generator<CST.Token> {

@@ -1,6 +1,6 @@
 import { didYouMean } from '@jarvis/core/internal';
 import { isAlias, isMap, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
-import { DEEPEST, parseYaml, refuseOddIndent, TOO_DEEP } from './parse.ts';
+import { DEEPEST, parseYaml, refusePastedText, TOO_DEEP } from './parse.ts';
 import type { Source } from './source.ts';
 
 /** A YAML value that knows its place in the file. Aliases and merge keys are resolved. */
@@ -70,10 +70,7 @@ class TreeReader {
 
   #scalar({ value, source: text, type, range: [offset] }: Scalar.Parsed): Value {
     if (type === 'PLAIN' && /^[“„‘]/.test(text)) {
-      this.#source.refuse(
-        offset,
-        'This text starts with a curly quote, which is no quote in YAML. Use straight quotes.',
-      );
+      this.#source.warn(offset, 'Curly quotes are kept as part of the text. To quote it, use straight ones.');
     }
     // A long id would lose its last digits as a number.
     const isInexact = /^[-+]?\d+$/.test(text) && typeof value === 'number' && !Number.isSafeInteger(value);
@@ -90,7 +87,7 @@ class TreeReader {
       const value = this.read(pair.value, key.offset);
       const name = key.kind === 'scalar' ? key.text : '';
       parts.push(key, value);
-      if (/^[\s\u200b]/.test(name)) refuseOddIndent(this.#source);
+      if (/^[\s\u200b]|:\s/.test(name)) refusePastedText(this.#source);
       if (name === '<<') merged.push(value);
       else if (name === '__proto__') this.#source.refuse(key.offset, 'A key cannot be "__proto__". Rename it.');
       else if (entries.has(name))
