@@ -24,4 +24,5 @@ export * from './text/decode-text.ts';
 export * from './text/file-name.ts';
 export * from './text/truncate.ts';
 export * from './time/clock.ts';
+export * from './time/deadline.ts';
 export * from './time/deferred.ts';

@@ -10,7 +10,7 @@ export interface Clock {
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
 export const systemClock: Clock = {
-  now: Date.now,
+  now: (): number => Date.now(),
   after(delayMs: number, callback: () => void): () => void {
     let timer: NodeJS.Timeout;
     const arm = (leftMs: number): void => {

@@ -1,9 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { type Clock, deferred, JarvisError, messageOf } from '@jarvis/core/internal';
+import { type Clock, Deadline, deferred, JarvisError, messageOf } from '@jarvis/core/internal';
 import { type EngineName, type Limits, type Start, TIMER, type WorkerMessage } from '../boundary/protocol.ts';
 import { wire } from '../boundary/wire.ts';
 import type { Lease } from '../pool/pool.ts';
-import { Deadline } from './deadline.ts';
 import { type CodeFailure, crashed, fromWorker, stalled, timedOut, tooManyCalls } from './failures.ts';
 import { HostCalls } from './host-calls.ts';
 import type { RunOptions } from './run-options.ts';
@@ -57,7 +56,7 @@ export class Execution {
   constructor(lease: Lease, start: Start, options: RunOptions & { timeoutMs: number }, clock: Clock) {
     this.#lease = lease;
     this.#start = start;
-    this.#deadline = new Deadline(clock, options.timeoutMs, () => this.#fail(timedOut(options.timeoutMs)));
+    this.#deadline = new Deadline(clock, options.timeoutMs, () => this.#fail(timedOut(options.timeoutMs)), 1);
     this.#calls = new HostCalls(options, start.limits, clock, {
       onChange: () => this.#advance(),
       onRecorderError: (error) => this.abort(error),
@@ -74,7 +73,7 @@ export class Execution {
         this.#fail(DIED_OF_MEMORY.test(stderr) ? fromWorker({ kind: 'memory' }, limits) : crashed(how)),
     };
     this.#lease.worker.send(this.#start);
-    this.#deadline.start();
+    this.#deadline.run();
     return this.#outcome.promise;
   }
 
@@ -117,8 +116,8 @@ export class Execution {
     }
     const paused = !reply && this.#calls.isPaused;
     this.#lease.setPaused(paused);
-    if (paused) this.#deadline.stop();
-    else this.#deadline.start();
+    if (paused) this.#deadline.pause();
+    else this.#deadline.run();
   }
 
   #fail(failure: CodeFailure, reusable = false): void {
@@ -140,7 +139,7 @@ export class Execution {
   #close(reusable: boolean, reason?: unknown): boolean {
     if (this.#state === 'ended') return false;
     this.#state = 'ended';
-    this.#deadline.stop();
+    this.#deadline.cancel();
     if (!reusable) this.#lease.worker.kill();
     this.#lease.release();
     this.#calls.end(reason);

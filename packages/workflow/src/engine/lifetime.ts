@@ -1,10 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { decode, inScope, JarvisError } from '@jarvis/core/internal';
+import { Deadline, decode, inScope, JarvisError } from '@jarvis/core/internal';
 import { UNDOING } from '../journal/keys.ts';
 import { Activity } from './activity.ts';
 import { encodeThrown } from './failures.ts';
 import type { Scope } from './scope.ts';
-import { StepTimer } from './step-timer.ts';
 
 /** A step or a wait that is open in a scope. */
 export interface Dependent {
@@ -33,7 +32,7 @@ export class Lifetime implements Dependent {
   #compensations: Compensation[] | undefined;
   #deferred: (() => unknown)[] | undefined;
   #controller: AbortController | undefined;
-  #timer: StepTimer | undefined;
+  #timer: Deadline | undefined;
   #interrupt: ((reason: unknown) => void) | undefined;
 
   constructor(scope: Scope) {
@@ -86,7 +85,8 @@ export class Lifetime implements Dependent {
     const scope = this.#scope;
     const undoing = scope.run.journal.latest(scope.prefix + UNDOING);
     if (undoing && undoing.seq > scope.freshAfter) this.doom(decode(undoing.value));
-    if (timeoutMs !== undefined) this.#timer = new StepTimer(scope.clock, timeoutMs, () => this.#timeOut(timeoutMs));
+    if (timeoutMs !== undefined) this.#timer = new Deadline(scope.clock, timeoutMs, () => this.#timeOut(timeoutMs));
+    this.#timer?.run();
     scope.parent?.lifetime.attach(this);
     scope.run.scopes.add(scope);
     try {
@@ -104,7 +104,7 @@ export class Lifetime implements Dependent {
       await this.#unwind(error);
       throw error;
     } finally {
-      this.#timer?.stop();
+      this.#timer?.cancel();
       if (this.#deferred) await this.#runDeferred();
       scope.run.scopes.delete(scope);
       scope.parent?.lifetime.detach(this);
@@ -125,7 +125,7 @@ export class Lifetime implements Dependent {
 
   /** The run leaves this process. Code in it is not resumed, so only what it holds is freed. */
   async drop(reason: () => Error): Promise<void> {
-    this.#timer?.stop();
+    this.#timer?.cancel();
     this.#scope.slot?.end();
     if (!this.#scope.isFlow && !this.isWaiting) {
       this.abortReason ??= reason();
@@ -171,7 +171,7 @@ export class Lifetime implements Dependent {
     this.#state = 'closing';
     if (!this.activity.isEmpty) this.#abortDependents(abandoned(), (dependent) => dependent.isWaiting);
     await this.activity.emptied();
-    this.#timer?.stop();
+    this.#timer?.cancel();
     await this.compensate(error);
     this.#state = 'failed';
   }
@@ -190,7 +190,7 @@ export class Lifetime implements Dependent {
 
   #onActivity(isWaiting: boolean): void {
     if (isWaiting) this.#timer?.pause();
-    else this.#timer?.resume();
+    else this.#timer?.run();
     if (this.#scope === this.#scope.run.root) this.#scope.run.reviewSoon();
     // Between two of its steps a scope can look idle for a moment.
     if (isWaiting) setImmediate(() => this.isWaiting && this.#onIdle());
