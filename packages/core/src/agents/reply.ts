@@ -28,6 +28,7 @@ export function readReply(returned: unknown): AgentReply {
   if (output !== undefined) reply.output = output;
   if (typeof returned.summary === 'string') reply.summary = returned.summary;
   if (returned.error != null) reply.error = messageOf(returned.error);
+  else if (status === 'failure' && typeof returned.message === 'string') reply.error = returned.message;
   const errorCode = typeof returned.errorCode === 'string' ? returned.errorCode : codeOf(returned.error);
   if (errorCode) reply.errorCode = errorCode;
   if (isRecord(returned.metadata)) reply.metadata = returned.metadata;

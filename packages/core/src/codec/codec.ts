@@ -1,7 +1,8 @@
+import { isNativeError } from 'node:util/types';
 import { DevalueError, parse, stringify } from 'devalue';
 import { messageOf } from '../errors/describe.ts';
 import { JarvisError } from '../errors/jarvis-error.ts';
-import { restoreError, storeError } from './stored-error.ts';
+import { restoreError, type StoredError, storeError } from './stored-error.ts';
 
 /** The longest encoded value, in characters. */
 export const MAX_VALUE_LENGTH = 64 * 1024 * 1024;
@@ -11,23 +12,28 @@ const RICH_MARK = '~';
 // Deeper data may be a cycle, which the rich form keeps.
 const PLAIN_DEPTH = 32;
 
-const errorsBeingStored = new Set<Error>();
+// The errors met in the value being encoded, with `null` for one whose fields are still being tried. Without it, a
+// chain of causes would take twice as long for each link.
+let storedErrors: Map<Error, StoredError | null> | undefined;
 
 const reducers = {
-  Error: (value: unknown) => value instanceof Error && reduceError(value),
+  Error: (value: unknown) => (value instanceof Error || isNativeError(value)) && reduceError(value),
   Buffer: (value: unknown) => Buffer.isBuffer(value) && [value.toString('base64')],
+  // Left to devalue, a view would take along all of the buffer behind it.
+  View: (value: unknown) => isPartOfBuffer(value) && [withOwnBuffer(value)],
 };
 
 const revivers = {
   Error: restoreError,
   Buffer: ([base64]: [string]) => Buffer.from(base64, 'base64'),
+  View: ([view]: [ArrayBufferView]) => view,
 };
 
 /** Turns a value into text for the journal, the mailbox or the wire. `what` names it in errors. */
 export function encode(value: unknown, what = 'The value'): string {
   let text: string;
   try {
-    text = isPlain(value, PLAIN_DEPTH) ? JSON.stringify(value) : RICH_MARK + stringify(value, reducers);
+    text = isPlain(value, PLAIN_DEPTH) ? JSON.stringify(value) : RICH_MARK + richText(value);
   } catch (cause) {
     throw cause instanceof RangeError ? tooLarge(what, cause) : unserializable(what, cause);
   }
@@ -59,14 +65,33 @@ export function isPlain(value: unknown, depth: number = PLAIN_DEPTH): boolean {
   return true;
 }
 
-function reduceError(error: Error): unknown {
-  if (errorsBeingStored.has(error)) throw new TypeError('An error refers to itself');
-  errorsBeingStored.add(error);
+function richText(value: unknown): string {
+  const outer = storedErrors;
+  storedErrors ??= new Map();
   try {
-    return storeError(error, canKeep);
+    return stringify(value, reducers);
   } finally {
-    errorsBeingStored.delete(error);
+    storedErrors = outer;
   }
+}
+
+function reduceError(error: Error): StoredError {
+  const known = storedErrors?.get(error);
+  if (known === null) throw new TypeError('An error refers to itself');
+  if (known) return known;
+  storedErrors?.set(error, null);
+  const stored = storeError(error, canKeep);
+  storedErrors?.set(error, stored);
+  return stored;
+}
+
+function isPartOfBuffer(value: unknown): value is ArrayBufferView {
+  return ArrayBuffer.isView(value) && value.byteLength < value.buffer.byteLength;
+}
+
+function withOwnBuffer(view: ArrayBufferView): ArrayBufferView {
+  const View = view.constructor as new (buffer: ArrayBufferLike) => ArrayBufferView;
+  return new View(view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength));
 }
 
 function canKeep(value: unknown): boolean {
@@ -93,7 +118,7 @@ function unserializable(what: string, cause: unknown): JarvisError {
 function tooLarge(what: string, cause?: unknown): JarvisError {
   return new JarvisError(
     'VALUE_TOO_LARGE',
-    `${what} is over the limit of ${MAX_VALUE_LENGTH / 1024 / 1024} MiB, or nested thousands of levels deep. ` +
+    `${what} is over the limit of ${MAX_VALUE_LENGTH / 1024 / 1024} MiB, or nested over a thousand levels deep. ` +
       'Save it in blob storage and pass its path.',
     { cause, retryable: false },
   );

@@ -24,7 +24,7 @@ const CLASSES: Record<string, ErrorConstructor | typeof JarvisError | AggregateE
 export function storeError(error: Error, canKeep: (value: unknown) => boolean): StoredError {
   const fields: Record<string, unknown> = {};
   for (const key of new Set([...Object.keys(error), 'cause', 'errors', 'code'])) {
-    const value: unknown = Reflect.get(error, key);
+    const value = fieldOf(error, key);
     if (value === undefined || key === 'name' || key === 'message' || key === 'stack' || key === '__proto__') continue;
     if (canKeep(value)) fields[key] = value;
   }
@@ -37,6 +37,14 @@ export function storeError(error: Error, canKeep: (value: unknown) => boolean): 
     stack: error.stack,
     fields,
   };
+}
+
+function fieldOf(error: Error, key: string): unknown {
+  try {
+    return Reflect.get(error, key);
+  } catch {
+    return undefined;
+  }
 }
 
 export function restoreError({ kind, name, message, stack, fields }: StoredError): Error {

@@ -1,4 +1,4 @@
-import { codeOf } from '../errors/describe.ts';
+import { codeOf, messageOf } from '../errors/describe.ts';
 import { isPlain } from './codec.ts';
 
 /**
@@ -6,7 +6,11 @@ import { isPlain } from './codec.ts';
  * an object (or pairs, if a key is not a string), a Set an array, bytes base64, and a cycle "[Circular]".
  */
 export function toJson(value: unknown, indent?: number): string {
-  return JSON.stringify(isPlain(value) ? value : simplify(value, []), null, indent) ?? 'null';
+  try {
+    return JSON.stringify(isPlain(value) ? value : simplify(value, []), null, indent) ?? 'null';
+  } catch (error) {
+    return JSON.stringify(`[Unreadable: ${messageOf(error)}]`);
+  }
 }
 
 /** A string as it is, and anything else as JSON. */

@@ -1,8 +1,8 @@
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
 
 /** The message of anything that was thrown. */
 export function messageOf(thrown: unknown): string {
-  if (thrown instanceof Error) return thrown.message || thrown.name;
+  if (thrown instanceof Error || types.isNativeError(thrown)) return thrown.message || thrown.name;
   return typeof thrown === 'string' ? thrown : describeValue(thrown);
 }
 

@@ -6,21 +6,28 @@ import { JarvisError } from '../errors/jarvis-error.ts';
  */
 export function decodeText(bytes: Uint8Array, fileName: string): string {
   const encoding = detectEncoding(bytes);
+  let text: string;
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return text
-      .replace(/^\ufeff+/, '')
-      .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
     const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
-    const line = readable.split('\n').length;
-    throw new JarvisError(
-      'UNSUPPORTED_ENCODING',
-      `${fileName}, line ${line}: the text is not valid ${encoding.toUpperCase()}. ` +
-        'It may be in a legacy code page such as Windows-1252. Save the file as UTF-8.',
-      { cause, details: { line }, retryable: false },
-    );
+    const problem = `the text is not valid ${encoding.toUpperCase()}. It may be in a legacy code page such as Windows-1252`;
+    throw unreadable(fileName, readable, problem, cause);
   }
+  const nul = text.indexOf('\0');
+  if (nul >= 0)
+    throw unreadable(fileName, text.slice(0, nul), 'there is a NUL character. It may be UTF-32, or not text');
+  return withPlainLineEnds(text.replace(/^\ufeff+/, ''));
+}
+
+function withPlainLineEnds(text: string): string {
+  return text.replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+}
+
+function unreadable(fileName: string, readable: string, problem: string, cause?: unknown): JarvisError {
+  const line = withPlainLineEnds(readable).split('\n').length;
+  const message = `${fileName}, line ${line}: ${problem}. Save the file as UTF-8.`;
+  return new JarvisError('UNSUPPORTED_ENCODING', message, { cause, details: { line }, retryable: false });
 }
 
 function detectEncoding([first, second]: Uint8Array): string {
