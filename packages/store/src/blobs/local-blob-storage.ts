@@ -1,12 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, readFile, realpath, rename, rm, stat, unlink, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, realpath, rename, rm, rmdir, stat, unlink, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { BlobStorage } from '@jarvis/core';
-import { checkValue, codeOf, JarvisError, messageOf, type Rule } from '@jarvis/core/internal';
-import { blobPathParts, invalidBlobPath } from './blob-path.ts';
+import { checkValue, codeOf, JarvisError, messageOf, type Rule, rules } from '@jarvis/core/internal';
+import { blobPathParts, HALF_WRITTEN, invalidBlobPath } from './blob-path.ts';
 
-const HALF_WRITTEN = '.jarvis-partial';
 const NO_SUCH_BLOB = new Set<string | undefined>(['ENOENT', 'ENOTDIR', 'EISDIR']);
 const CONTENT: Rule = {
   expected: 'a string or bytes (use JSON.stringify for other data)',
@@ -18,6 +17,7 @@ export class LocalBlobStorage implements BlobStorage {
   readonly basePath: string;
 
   constructor(basePath: string) {
+    checkValue('The folder of a LocalBlobStorage', basePath, rules.name);
     this.basePath = resolve(basePath);
   }
 
@@ -25,12 +25,12 @@ export class LocalBlobStorage implements BlobStorage {
     checkValue("A blob's content", content, CONTENT);
     let partial: string | undefined;
     try {
-      const file = await this.#locate(path);
+      const file = await this.#locate(path, blobPathParts(path));
       await mkdir(dirname(file), { recursive: true });
       // Written aside and renamed, so that neither a reader nor a crash meets half a file.
       partial = join(dirname(file), randomUUID() + HALF_WRITTEN);
       await writeFile(partial, content);
-      await rename(partial, file);
+      await replace(file, partial);
     } catch (cause) {
       if (partial) await rm(partial, { force: true });
       throw this.#failure(path, cause);
@@ -51,35 +51,33 @@ export class LocalBlobStorage implements BlobStorage {
   }
 
   async list(prefix = ''): Promise<string[]> {
-    // The added letter keeps the last part, whole or not, apart from the folder.
-    const parts = blobPathParts(`${prefix}x`);
+    checkValue('The prefix of list()', prefix, rules.text);
+    // The added character keeps the last part, whole or not, apart from the folder.
+    const parts = blobPathParts(prefix, '_');
     const start = parts.join('/').slice(0, -1);
-    const folder = parts
-      .slice(0, -1)
-      .map((part) => `${part}/`)
-      .join('');
-    const paths = await this.#use(`${folder}x`, (file) => filesUnder(dirname(file), folder));
+    const folder = parts.slice(0, -1);
+    const paths = await this.#use(prefix, (found) => filesUnder(found, [...folder, ''].join('/')), folder);
     return (paths ?? []).filter((path) => path.startsWith(start)).sort();
   }
 
   async delete(path: string): Promise<boolean> {
-    return (await this.#use(path, (file) => unlink(file).then(() => true))) ?? false;
+    return (await this.exists(path)) && (await this.#use(path, (file) => unlink(file))) !== null;
   }
 
-  async #use<T>(path: string, action: (file: string) => Promise<T>): Promise<T | null> {
+  async #use<T>(path: string, action: (file: string) => Promise<T>, parts = blobPathParts(path)): Promise<T | null> {
     try {
-      return await action(await this.#locate(path));
+      return await action(await this.#locate(path, parts));
     } catch (cause) {
       if (NO_SUCH_BLOB.has(codeOf(cause))) return null;
       throw this.#failure(path, cause);
     }
   }
 
-  async #locate(path: string): Promise<string> {
-    const parts = blobPathParts(path);
+  async #locate(path: string, parts: string[]): Promise<string> {
     const base = await followLinks(this.basePath);
     const file = await followLinks(join(base, ...parts));
-    if (!file.startsWith(base + sep)) throw invalidBlobPath(path, 'leads outside the storage folder through a link');
+    if (parts.length > 0 && !file.startsWith(join(base, sep)))
+      throw invalidBlobPath(path, 'leads outside the storage folder through a link');
     return file;
   }
 
@@ -92,6 +90,24 @@ export class LocalBlobStorage implements BlobStorage {
       { cause },
     );
   }
+}
+
+/** Folders that deleted blobs left empty give way to a blob of their name. */
+async function replace(file: string, partial: string): Promise<void> {
+  try {
+    await rename(partial, file);
+  } catch (error) {
+    if (codeOf(error) !== 'EISDIR') throw error;
+    await removeEmptyFolders(file);
+    await rename(partial, file);
+  }
+}
+
+async function removeEmptyFolders(folder: string): Promise<void> {
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) await removeEmptyFolders(join(folder, entry.name));
+  }
+  await rmdir(folder);
 }
 
 /** The real place of a path whose last parts may not exist yet. */

@@ -1,5 +1,6 @@
 import { JarvisError, messageOf } from '@jarvis/core/internal';
 import { type Database, isBusy } from './database.ts';
+import { storeFailure } from './store-failure.ts';
 
 interface Job {
   /** Throws a `JarvisError` to refuse. Any other error is the database's, and fails the whole transaction. */
@@ -44,7 +45,7 @@ export class CommitQueue {
     } catch (cause) {
       this.#rollBack();
       if (this.#retryLater(cause)) return;
-      failure = storeUnavailable(this.#path, cause);
+      failure = storeFailure(this.#path, cause);
     }
     this.#jobs = [];
     this.#failingSince = undefined;
@@ -92,13 +93,4 @@ export class CommitQueue {
     setTimeout(this.#flush, Math.min(failingFor / 4, LONGEST_PAUSE_MS));
     return true;
   }
-}
-
-export function storeUnavailable(path: string, cause: unknown): JarvisError {
-  return new JarvisError(
-    'STORE_UNAVAILABLE',
-    `The store at ${path} cannot be used: ${messageOf(cause)}. Check that the folder is writable, that the disk has ` +
-      'room and that no other program holds the file, or set JARVISCORE_DATA_DIR to another folder.',
-    { cause },
-  );
 }

@@ -25,9 +25,12 @@ export class MailTable {
     this.#db.run(sql, this.#namespace, queue, recipient ?? null, value);
   }
 
-  take({ queue, except, limit, receipt }: MailQuery): string[] {
-    const taken = this.#taken(receipt);
-    if (taken.length > 0) return taken;
+  take({ queue, except, limit, receipt }: MailQuery, isAlive: (ownerId: string) => boolean): string[] {
+    // Mail under this receipt passes to this process, or its former taker's end would put it back in the queue.
+    const adopt = 'UPDATE mail INDEXED BY mail_by_receipt SET taken_by = ? WHERE receipt = ? AND namespace = ?';
+    if (this.#db.run(adopt, this.#ownerId, receipt, this.#namespace)) return this.#taken(receipt);
+    const takers = 'SELECT DISTINCT taken_by AS id FROM mail INDEXED BY mail_by_receipt WHERE receipt IS NOT NULL';
+    for (const { id } of this.#db.all<{ id: string }>(takers)) if (!isAlive(id)) this.returnAllOf(id);
     this.#db.run(
       `UPDATE mail SET receipt = ?, taken_by = ? WHERE id IN (
          SELECT id FROM mail WHERE namespace = ? AND queue = ? AND receipt IS NULL

@@ -1,12 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { JarvisError, messageOf, type Store } from '@jarvis/core/internal';
-import { storeUnavailable } from './commit-queue.ts';
+import type { Store } from '@jarvis/core/internal';
 import { Database, isBusy } from './database.ts';
 import { OwnerLocks } from './owner-locks.ts';
 import { checkFormat, createTables } from './schema.ts';
 import { SqliteStore } from './sqlite-store.ts';
+import { storeFailure } from './store-failure.ts';
 
 export interface SqliteOptions {
   /** With no file, the store is in memory. */
@@ -41,7 +41,7 @@ export async function openSqliteStore({
     } catch (error) {
       locks?.release();
       db?.close();
-      if (!isBusy(error) || performance.now() > deadline) throw explain(path, error);
+      if (!isBusy(error) || performance.now() > deadline) throw storeFailure(path, error, true);
       await pause(Math.random() * BLOCKING_WAIT_MS);
     }
   }
@@ -54,11 +54,4 @@ function prepare(db: Database, path: string, fullSync: boolean): void {
     `PRAGMA journal_mode = WAL; PRAGMA synchronous = ${fullSync ? 'FULL' : 'NORMAL'}; PRAGMA temp_store = MEMORY`,
   );
   if (isEmpty) createTables(db, path);
-}
-
-function explain(path: string, cause: unknown): JarvisError {
-  if (cause instanceof JarvisError) return cause;
-  if (!/not a database|malformed/.test(messageOf(cause))) return storeUnavailable(path, cause);
-  const message = `${path} is damaged or is not a database. Restore it from a backup, or move it away to start afresh.`;
-  return new JarvisError('STORE_FORMAT', message, { cause });
 }

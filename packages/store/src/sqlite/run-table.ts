@@ -1,5 +1,6 @@
 import {
   type DueRuns,
+  describeValue,
   JarvisError,
   type Lease,
   type NewRun,
@@ -174,7 +175,7 @@ export class RunTable {
       'status = ?': status,
       'workflow = ?': workflow,
       'parent_id = ?': parentId,
-      'number < ?': after === undefined ? undefined : Number(after),
+      'number < ?': after === undefined ? undefined : positionOf(after),
     }).filter((filter): filter is [string, SqlValue] => filter[1] !== undefined);
     // Left to itself, SQLite would read the whole namespace through an index and then sort it.
     const index = parentId ? 'INDEXED BY runs_by_parent' : status ? 'INDEXED BY runs_by_status' : 'NOT INDEXED';
@@ -193,6 +194,12 @@ export class RunTable {
     const sql = 'SELECT coalesce(root, number) AS root FROM runs WHERE namespace = ? AND id = ?';
     return this.#db.get<{ root: number }>(sql, this.#namespace, parentId)?.root ?? null;
   }
+}
+
+function positionOf(cursor: string): number {
+  if (/^\d{1,15}$/.test(cursor)) return Number(cursor);
+  const message = `"after" is ${describeValue(cursor)}, which is not a cursor. Pass the "next" of the page before.`;
+  throw new JarvisError('INVALID_ARGUMENT', message, { retryable: false });
 }
 
 function toSummary({ id, workflow, version, status, parentId, createdAt, updatedAt, error }: SummaryRow): RunSummary {

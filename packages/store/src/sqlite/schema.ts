@@ -102,7 +102,7 @@ export function checkFormat(db: Database, path: string): boolean {
     `SELECT application_id AS application, user_version AS version, (SELECT count(*) FROM sqlite_master) AS objects
      FROM pragma_application_id, pragma_user_version`,
   ) as { application: number; version: number; objects: number };
-  if (objects === 0) return true;
+  if (objects === 0 && application === 0 && version === 0) return true;
   if (application !== APPLICATION_ID) {
     throw new JarvisError(
       'STORE_FORMAT',

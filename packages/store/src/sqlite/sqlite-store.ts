@@ -15,7 +15,7 @@ import {
   type Write,
 } from '@jarvis/core/internal';
 import { AccountTable } from './account-table.ts';
-import { CommitQueue, storeUnavailable } from './commit-queue.ts';
+import { CommitQueue } from './commit-queue.ts';
 import type { Database } from './database.ts';
 import { DocumentTable } from './document-table.ts';
 import { JournalTables } from './journal-tables.ts';
@@ -23,6 +23,7 @@ import { MailTable } from './mail-table.ts';
 import type { OwnerLocks } from './owner-locks.ts';
 import { pruneRuns } from './prune.ts';
 import { RunTable } from './run-table.ts';
+import { storeFailure } from './store-failure.ts';
 
 /** The embedded store. Several processes of one host may share its file. */
 export class SqliteStore implements Store {
@@ -54,9 +55,12 @@ export class SqliteStore implements Store {
   }
 
   commit(writes: readonly Write[]): Promise<void> {
-    return this.#change(() => {
-      for (const write of writes) this.#apply(write);
-    }, writes.length > 1);
+    return this.#change(
+      () => {
+        for (const write of writes) this.#apply(write);
+      },
+      writes.length > 1 || hasParts(writes[0]),
+    );
   }
 
   getRun(id: string): Promise<StoredRun | undefined> {
@@ -129,7 +133,7 @@ export class SqliteStore implements Store {
   }
 
   takeMail(query: MailQuery): Promise<string[]> {
-    return this.#change(() => this.#mail.take(query));
+    return this.#change(() => this.#mail.take(query, (ownerId) => this.#locks.isAlive(ownerId)));
   }
 
   close(): Promise<void> {
@@ -189,7 +193,7 @@ export class SqliteStore implements Store {
     try {
       return query();
     } catch (cause) {
-      throw storeUnavailable(this.#path, cause);
+      throw storeFailure(this.#path, cause);
     }
   }
 
@@ -199,6 +203,11 @@ export class SqliteStore implements Store {
       return run === undefined ? [] : query(run);
     });
   }
+}
+
+/** Whether the write can be refused after a part of it is made. */
+function hasParts(write: Write | undefined): boolean {
+  return write?.op === 'createRun' && Boolean(write.records?.length);
 }
 
 function closed(): JarvisError {

@@ -1,0 +1,2 @@
+export type { OpenStore } from './contracts/store-case.ts';
+export { type StoreUnderTest, storeContract } from './contracts/store-contract.ts';

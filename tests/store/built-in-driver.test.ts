@@ -1,0 +1,3 @@
+import { testSqliteContract } from './sqlite-contract.ts';
+
+testSqliteContract();
