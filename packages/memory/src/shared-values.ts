@@ -1,5 +1,5 @@
 import type { AgentStore } from '@jarvis/core';
-import { checkValue, decode, encode, type Rule, type Store } from '@jarvis/core/internal';
+import { checkValue, decode, encode, type Rule, rules, type Store } from '@jarvis/core/internal';
 
 const COLLECTION = 'values';
 const KEY: Rule = {
@@ -26,7 +26,8 @@ export function sharedValues(store: Store): Omit<AgentStore, 'getStepOutput'> {
     async delete(key: string): Promise<void> {
       await store.commit([{ op: 'delete', collection: COLLECTION, key: checked(key) }]);
     },
-    async keys(prefix?: string): Promise<string[]> {
+    async keys(prefix = ''): Promise<string[]> {
+      checkValue('The prefix of keys()', prefix, rules.text);
       return (await store.listDocuments(COLLECTION, prefix)).map((document) => document.key);
     },
   };

@@ -1,8 +1,10 @@
 import type { Agent, AgentClass, BlobStorage, Clock, Logger, Settings, StepResult } from '@jarvis/core';
 import {
   checkValue,
+  currentScope,
   deferred,
   describeValue,
+  inScope,
   isAgent,
   isAgentClass,
   JarvisError,
@@ -13,9 +15,10 @@ import {
 } from '@jarvis/core/internal';
 import { createLogger } from '@jarvis/telemetry/internal';
 import type { GraphOptions, GraphStep, Runs } from '@jarvis/workflow';
+import { pendingHook, stillStarting } from './agents/hooks.ts';
 import { Roster } from './agents/roster.ts';
 import { type Diagnostics, diagnose } from './diagnostics.ts';
-import { Runtime, type RuntimeParts, stillStarting, WRAP_STORE } from './runtime.ts';
+import { Runtime, type RuntimeParts, WRAP_STORE } from './runtime.ts';
 import { readEnvironment } from './setup/environment.ts';
 import { onShutdownSignal } from './setup/signals.ts';
 
@@ -26,7 +29,7 @@ export interface MeshOptions extends Partial<Settings> {
 }
 
 declare module '@jarvis/core' {
-  interface AgentMesh extends Pick<Mesh, 'workflow' | 'runs' | 'agents' | 'getAgent' | 'getDiagnostics'> {}
+  interface AgentMesh extends Pick<Mesh, 'workflow' | 'runs' | 'agents' | 'getAgent' | 'getDiagnostics' | 'stop'> {}
 }
 
 const CLOCK: Rule = {
@@ -83,6 +86,7 @@ export class Mesh {
       const message = `mesh.add() needs a subclass of CustomAgent or AutoAgent, or an instance of one, but got ${describeValue(agent)}.`;
       throw new JarvisError('INVALID_AGENT', message);
     }
+    checkValue('The second argument of mesh.add()', fields, rules.object);
     this.#parts.roster.add(Object.assign(instance, fields));
     return instance as A;
   }
@@ -100,12 +104,17 @@ export class Mesh {
     return this.#starting;
   }
 
-  /** Lets steps in flight finish, tears the agents down and closes the store. Unfinished runs go on at the next start. */
+  /**
+   * Lets steps in flight finish, tears the agents down and closes the store. Unfinished runs go on at the next start.
+   * Code that the mesh itself waits for (a step, a handler, a hook) only sets this going.
+   */
   stop(): Promise<void> {
     this.#stopping ??= this.#stop().finally(() => {
       this.#stopping = undefined;
     });
-    return this.#stopping;
+    if (!pendingHook(this) && currentScope()?.settings !== this.#parts.settings) return this.#stopping;
+    this.#stopping.catch((err: unknown) => this.#parts.logger.error({ err }, 'The mesh did not stop cleanly'));
+    return Promise.resolve();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -155,10 +164,11 @@ export class Mesh {
 
   async #stop(): Promise<void> {
     if (!this.#starting) return;
-    await this.#starting.catch(() => {});
+    if (!this.started) await this.#starting.catch(() => {});
     const stopped = this.#stopped;
-    this.#stopped = deferred();
-    const closed = this.#close();
+    const closed = inScope(undefined, () => this.#close()).finally(() => {
+      this.#stopped = deferred();
+    });
     closed.then(stopped.resolve, stopped.reject);
     return closed;
   }

@@ -1,10 +1,8 @@
 import type { Agent, AgentMesh, BlobStorage, Clock, Logger, Settings } from '@jarvis/core';
 import {
   type AgentServices,
-  CLOSE,
-  inScope,
   JarvisError,
-  messageOf,
+  LOGGER,
   OPEN,
   SERVICES,
   type Store,
@@ -15,6 +13,7 @@ import { LocalBlobStorage } from '@jarvis/store';
 import { openSqliteStore } from '@jarvis/store/internal';
 import { TraceFiles } from '@jarvis/telemetry/internal';
 import { Workflows } from '@jarvis/workflow/internal';
+import { listen, setUp, stillStarting, tearDown } from './agents/hooks.ts';
 import type { Roster } from './agents/roster.ts';
 import { Exchange } from './peers/exchange.ts';
 import { MeshPeers } from './peers/mesh-peers.ts';
@@ -60,8 +59,8 @@ export class Runtime {
     this.#parts = parts;
     this.#store = store;
     this.#traces = settings.telemetryEnabled ? new TraceFiles(paths.traces, logger) : undefined;
-    this.#postOffice = new PostOffice(store, settings.mailboxMaxMessages);
-    this.#exchange = new Exchange(roster, clock);
+    this.#postOffice = new PostOffice(store, settings.mailboxMaxMessages, logger);
+    this.#exchange = new Exchange(roster, clock, settings.maxPeerHops);
     this.blobStorage = new LocalBlobStorage(paths.blobs);
     this.workflows = new Workflows({ store, settings, clock, logger, agents: roster, traces: this.#traces });
   }
@@ -83,16 +82,23 @@ export class Runtime {
 
   /** Peers go on answering until the steps that may ask them have ended. */
   async stop(): Promise<void> {
+    try {
+      await this.workflows.engine.stop();
+    } finally {
+      await this.#stopAgents();
+      await this.#traces?.flush();
+      await this.#store.close();
+    }
+  }
+
+  async #stopAgents(): Promise<void> {
     const { clock, settings, logger } = this.#parts;
-    await this.workflows.engine.stop();
     for (const agent of this.#opened.keys()) agent.requestShutdown();
     if (!(await settlesWithin(clock, settings.drainTimeoutMs, Promise.all(this.#loops)))) {
       logger.warn("An agent's run() loop did not end. It should end once shutdownRequested is set.");
     }
     this.#exchange.close();
     for (const [agent, { isSetUp }] of [...this.#opened].reverse()) await tearDown(agent, isSetUp);
-    await this.#traces?.flush();
-    await this.#store.close();
   }
 
   #equip(agent: Agent): void {
@@ -104,6 +110,7 @@ export class Runtime {
     }
     const { mesh, settings, logger } = this.#parts;
     const { workflows, blobStorage } = this;
+    const shutdown = new AbortController();
     const services: AgentServices = {
       settings,
       mesh,
@@ -111,49 +118,20 @@ export class Runtime {
       logger: logger.child({ agent: agent.agentId }),
       store: { ...sharedValues(this.#store), getStepOutput: (runId, stepId) => workflows.stepOutput(runId, stepId) },
       mailbox: this.#postOffice.mailboxOf(agent),
-      peers: new MeshPeers(agent, this.#exchange),
+      peers: new MeshPeers(agent, mesh, this.#exchange),
       ask: async (prompt, options) => {
         if (!this.isReady) throw stillStarting('ask()');
         return workflows.ask(agent, prompt, options);
       },
-      stopListening: () => this.#exchange.inboxOf(agent).close(),
+      shutdownSignal: shutdown.signal,
+      shutDown: () => {
+        this.#exchange.closeInbox(agent);
+        shutdown.abort();
+      },
     };
     agent[SERVICES] = services;
+    agent[LOGGER] = services.logger;
     agent.shutdownRequested = false;
     this.#opened.set(agent, { isSetUp: false });
   }
-}
-
-export function stillStarting(call: string): JarvisError {
-  const message = `${call} cannot be used in setup(), since other agents may not be ready. Call it from run() instead.`;
-  return new JarvisError('MESH_NOT_STARTED', message);
-}
-
-async function setUp(agent: Agent): Promise<void> {
-  try {
-    await agent.setup();
-  } catch (cause) {
-    const message = `The setup() of the agent ${agent.name} failed, so the mesh did not start: ${messageOf(cause)}`;
-    throw new JarvisError('AGENT_SETUP_FAILED', message, { cause });
-  }
-}
-
-async function listen(agent: Agent): Promise<void> {
-  const { logger } = agent;
-  try {
-    await inScope(undefined, () => agent.run());
-  } catch (err) {
-    logger.error({ err }, `The run() loop of ${agent.name} threw, so the agent no longer answers its peers`);
-  }
-}
-
-async function tearDown(agent: Agent, isSetUp: boolean): Promise<void> {
-  for (const end of [() => isSetUp && agent.teardown(), () => agent[CLOSE]()]) {
-    try {
-      await end();
-    } catch (err) {
-      agent.logger.error({ err }, `The teardown of ${agent.name} threw`);
-    }
-  }
-  agent[SERVICES] = undefined;
 }

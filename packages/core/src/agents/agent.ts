@@ -11,6 +11,8 @@ import type { StepResult, Task } from './task.ts';
 // The runtime's own hooks are symbols, so that they neither clash with a subclass's members nor depend on `super`.
 /** Holds the services while the agent is in a started mesh. Its presence is also the brand of an agent. */
 export const SERVICES: unique symbol = Symbol.for('jarvis.agent.services');
+/** Holds the logger, which outlives the other services: a late line must not end the process. */
+export const LOGGER: unique symbol = Symbol.for('jarvis.agent.logger');
 /** Called by `mesh.add()`. Throws if the agent is not well defined. */
 export const CHECK: unique symbol = Symbol.for('jarvis.agent.check');
 /** Called before `setup()`. */
@@ -41,13 +43,19 @@ export abstract class Agent {
   shutdownRequested = false;
 
   [SERVICES]: AgentServices | undefined = undefined;
+  [LOGGER]: Logger | undefined = undefined;
 
   constructor(options: AgentOptions = {}) {
     Object.assign(this, options);
   }
 
   get logger(): Logger {
-    return servicesOf(this, 'logger').logger;
+    return this[LOGGER] ?? servicesOf(this, 'logger').logger;
+  }
+
+  /** Fires when `shutdownRequested` is set. Hand it to what a `run()` loop waits for. */
+  get shutdownSignal(): AbortSignal {
+    return servicesOf(this, 'shutdownSignal').shutdownSignal;
   }
 
   get store(): AgentStore {
@@ -94,7 +102,7 @@ export abstract class Agent {
 
   requestShutdown(): void {
     this.shutdownRequested = true;
-    this[SERVICES]?.stopListening();
+    this[SERVICES]?.shutDown();
   }
 
   [CHECK](): void {
@@ -120,6 +128,10 @@ export function isAgentClass(value: unknown): value is AgentClass {
 export function servicesOf(agent: Agent, wanted: string): AgentServices {
   const services = agent[SERVICES];
   if (services) return services;
+  if (agent[LOGGER]) {
+    const message = `${agent.name} cannot use ${wanted}, since its mesh has stopped. End its timers and loops in teardown().`;
+    throw new JarvisError('MESH_STOPPED', message);
+  }
   throw new JarvisError(
     'MESH_NOT_STARTED',
     `${agent.name} cannot use ${wanted} yet. Add the agent to a mesh and call mesh.start(); ` +

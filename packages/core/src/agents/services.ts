@@ -39,7 +39,9 @@ export interface AgentServices {
   peers: PeerClient;
   mesh: AgentMesh;
   ask(prompt: string, options?: AskOptions): Promise<StepResult>;
-  stopListening(): void;
+  shutdownSignal: AbortSignal;
+  /** Fires the signal, and takes no more messages. */
+  shutDown(): void;
 }
 
 /** The mesh as its agents see it. `@jarvis/mesh` fills this in with the members of `Mesh`. */

@@ -63,6 +63,7 @@ export interface StepScope {
 
 // On a global symbol, so that two copies of this package see the same step.
 const SLOT = Symbol.for('jarvis.step-scope');
+const LEFT = Symbol.for('jarvis.step-scope.left');
 const globals = globalThis as { [SLOT]?: AsyncLocalStorage<StepScope | undefined> };
 globals[SLOT] ??= new AsyncLocalStorage();
 const storage = globals[SLOT];
@@ -70,7 +71,12 @@ const storage = globals[SLOT];
 /** The scope of the step or workflow that the calling code runs in. */
 export function currentScope(): StepScope | undefined {
   const scope = storage.getStore();
-  return scope?.hasEnded ? undefined : scope;
+  return scope === undefined || scope.hasEnded || LEFT in scope ? undefined : scope;
+}
+
+/** From now on, code that is still running in `scope` is outside any run, however the scope ends. */
+export function leaveScope(scope: StepScope): void {
+  Reflect.set(scope, LEFT, true);
 }
 
 /** Runs `work` in `scope`, or outside any run if that is `undefined`. */

@@ -22,13 +22,24 @@ export interface IncomingMessage<Data = Record<string, unknown>> {
 
 export const LOCAL_NODE = 'local';
 
-const ASKING_SCOPE = Symbol.for('jarvis.message.scope');
-const answering = new AsyncLocalStorage<IncomingMessage>();
+/** What travels with a message, out of its reader's sight. */
+export interface Provenance {
+  /** The step that waits for the answer, so that the work of answering is journaled under it. */
+  askingScope?: StepScope;
+  /** 1, or one more than the message in whose handler it was sent. */
+  hops: number;
+}
 
-/** `askingScope` is the step that waits for the answer, so that the work of answering is journaled under it. */
+const PROVENANCE = Symbol.for('jarvis.message.provenance');
+// On a global symbol, since an agent and its mesh may come from two copies of this package.
+const SLOT = Symbol.for('jarvis.message.answering');
+const globals = globalThis as { [SLOT]?: AsyncLocalStorage<IncomingMessage> };
+globals[SLOT] ??= new AsyncLocalStorage();
+const answering = globals[SLOT];
+
 export function incomingMessage(
   fields: Omit<IncomingMessage, 'senderNode' | 'isRequest' | 'isNotify'>,
-  askingScope?: StepScope,
+  provenance?: Provenance,
 ): IncomingMessage {
   const message = {
     ...fields,
@@ -36,11 +47,15 @@ export function incomingMessage(
     isRequest: fields.type === 'request',
     isNotify: fields.type === 'notify',
   };
-  return Object.defineProperty(message, ASKING_SCOPE, { value: askingScope });
+  return Object.defineProperty(message, PROVENANCE, { value: provenance });
+}
+
+export function provenanceOf(message: IncomingMessage): Provenance | undefined {
+  return Reflect.get(message, PROVENANCE);
 }
 
 export function whileAnswering<T>(message: IncomingMessage, work: () => T): T {
-  return answering.run(message, () => inScope(Reflect.get(message, ASKING_SCOPE), work));
+  return answering.run(message, () => inScope(provenanceOf(message)?.askingScope, work));
 }
 
 /** The message whose handler the calling code runs in. */

@@ -35,6 +35,12 @@ export const meshSettings = {
     'How many characters of an output `{step.result}` puts into a task.',
     500,
   ),
+  maxPeerHops: setting(
+    wholeNumber(1),
+    ['JARVISCORE_MAX_PEER_HOPS'],
+    'How long a chain of peer messages may be, each sent by the handler of the one before.',
+    50,
+  ),
   mailboxMaxMessages: setting(
     wholeNumber(1),
     ['MAILBOX_MAX_MESSAGES'],

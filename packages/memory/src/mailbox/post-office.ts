@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { Mailbox } from '@jarvis/core';
+import type { Logger, Mailbox } from '@jarvis/core';
 import {
   checkOptions,
   checkValue,
   decode,
+  didYouMean,
   encode,
   journaled,
   rules,
@@ -24,6 +25,8 @@ interface Listing {
 }
 
 const DIRECTORY = 'agents';
+const FORWARDED_AT_ONCE = 1000;
+const MOST_QUEUES_REMEMBERED = 1000;
 const GENERATED_ID = /^(.+)-[0-9a-f]{8}$/;
 
 /**
@@ -33,8 +36,11 @@ const GENERATED_ID = /^(.+)-[0-9a-f]{8}$/;
 export class PostOffice {
   readonly #store: Store;
   readonly #capacity: number;
+  readonly #logger: Logger;
+  readonly #checkedQueues = new Set<string>();
 
-  constructor(store: Store, capacity: number) {
+  constructor(store: Store, capacity: number, logger: Logger) {
+    this.#logger = logger;
     this.#store = store;
     this.#capacity = capacity;
   }
@@ -57,6 +63,7 @@ export class PostOffice {
       });
     }
     if (writes.length > 0) await this.#store.commit(writes);
+    await this.#forwardEarlyMail(agents);
   }
 
   mailboxOf(agent: Addressee): Mailbox {
@@ -73,6 +80,8 @@ export class PostOffice {
     const input = [GENERATED_ID.exec(target)?.[1] ?? target, message];
     await journaled({ name: 'mailbox.send', input, mustSettle: true }, async (scope) => {
       const address = await this.#address(target);
+      // Not awaited, so that sends keep their order. A store that fails is reported by the write.
+      this.#warnIfUnread(address.queue).catch(() => {});
       await writeWithStep(this.#store, scope, { op: 'sendMail', ...address, value, capacity: this.#capacity });
       scope?.emit('mailbox_send', { target });
     });
@@ -97,6 +106,34 @@ export class PostOffice {
     const formerRole = GENERATED_ID.exec(target)?.[1];
     const isRole = formerRole === undefined || (await this.#listings()).some(({ role }) => role === target);
     return { queue: isRole ? target : formerRole };
+  }
+
+  /** Mail to a chosen id that had never been listed was taken for mail to a role. */
+  async #forwardEarlyMail(agents: readonly Addressee[]): Promise<void> {
+    const roles = new Set((await this.#listings()).map(({ role }) => role));
+    for (const { agentId, role } of agents) {
+      if (roles.has(agentId) || GENERATED_ID.test(agentId)) continue;
+      const address = { queue: role, recipient: agentId, capacity: Number.MAX_SAFE_INTEGER };
+      for (;;) {
+        const receipt = randomUUID();
+        const mail = await this.#store.takeMail({ queue: agentId, except: [], limit: FORWARDED_AT_ONCE, receipt });
+        if (mail.length === 0) break;
+        const sends = mail.map((value): Write => ({ op: 'sendMail', ...address, value }));
+        await this.#store.commit([...sends, { op: 'ackMail', receipt }]);
+      }
+    }
+  }
+
+  /** Its reader may start later, so such mail is kept, but the name is more likely misspelt. */
+  async #warnIfUnread(queue: string): Promise<void> {
+    if (this.#checkedQueues.has(queue)) return;
+    if (this.#checkedQueues.size === MOST_QUEUES_REMEMBERED) this.#checkedQueues.clear();
+    this.#checkedQueues.add(queue);
+    const roles = (await this.#listings()).map(({ role }) => role);
+    if (roles.includes(queue)) return;
+    this.#logger.warn(
+      `No agent has the role or id "${queue}", so its mail is kept until one has.${didYouMean(queue, roles)}`,
+    );
   }
 
   async #liveColleagues(agent: Addressee): Promise<string[]> {

@@ -23,7 +23,8 @@ export class AsyncRequests {
   add(pending: PendingRequest, answered: Promise<unknown>): void {
     const settled = answered.then(
       (answer) => {
-        if (answer === null) this.#requests.delete(pending.requestId);
+        if (answer === null && this.#requests.get(pending.requestId) === request)
+          this.#requests.delete(pending.requestId);
         request.outcome = { answer };
       },
       (error: unknown) => {

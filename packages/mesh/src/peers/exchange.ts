@@ -3,32 +3,37 @@ import type { Agent, Clock, IncomingMessage } from '@jarvis/core';
 import {
   copy,
   currentScope,
+  deferred,
   hasCode,
   incomingMessage,
   JarvisError,
   journaled,
+  leaveScope,
+  readReply,
   type StepScope,
 } from '@jarvis/core/internal';
 import type { Roster } from '../agents/roster.ts';
 import { INBOX_CAPACITY, Inbox } from './inbox.ts';
+import type { Letter } from './letter.ts';
 
-export interface Letter {
-  from: Agent;
+export interface Request {
+  letter: Letter;
   to: Agent;
-  data: unknown;
-  context: Record<string, unknown> | undefined;
+  timeoutMs: number;
 }
 
 /** Carries messages between the agents of this process. Inside a step, each send is recorded and never repeated. */
 export class Exchange {
   readonly roster: Roster;
   readonly clock: Clock;
+  readonly maxHops: number;
   readonly #inboxes = new Map<Agent, Inbox>();
   readonly #unanswered = new Map<string, (answer: unknown) => void>();
 
-  constructor(roster: Roster, clock: Clock) {
+  constructor(roster: Roster, clock: Clock, maxHops: number) {
     this.roster = roster;
     this.clock = clock;
+    this.maxHops = maxHops;
     for (const agent of roster.agents) this.#inboxes.set(agent, new Inbox(clock));
   }
 
@@ -37,30 +42,37 @@ export class Exchange {
   }
 
   /** `address` is what the record goes by, since generated ids differ after a restart. */
-  notify(letters: readonly Letter[], address: string): Promise<number> {
-    const input = [address, letters[0]?.data];
+  notify(letter: Letter, recipients: readonly Agent[], address: string): Promise<number> {
+    const input = currentScope() && [address, letter.read().data];
     return journaled({ name: 'peers.notify', input, mustSettle: true }, () => {
-      return letters.filter((letter) => this.inboxOf(letter.to).put(this.#open(letter, 'notify'))).length;
+      return recipients.filter((to) => this.inboxOf(to).put(this.#open(letter, 'notify'))).length;
     });
   }
 
   /** Gives `null` if no answer comes in time. Inside a step, the work of answering is journaled under that step. */
-  async request(letter: Letter, timeoutMs: number, mustSettle = false): Promise<unknown> {
-    const scope = currentScope();
-    if (!scope) return this.#askOnce(letter, undefined, timeoutMs);
-    try {
-      const spec = { name: 'peers.request', input: [letter.to.role, letter.data], timeoutMs, mustSettle };
-      return await scope.step(spec, (asking) => this.#askOnce(letter, asking));
-    } catch (error) {
-      if (hasCode(error, 'STEP_TIMEOUT') && !scope.signal.aborted) return null;
-      throw error;
-    }
+  request(request: Request): Promise<unknown> {
+    return this.#ask(request);
+  }
+
+  /** Settles once the request is on its way. The step that made it stays open until the answer has come. */
+  async beginRequest(request: Request): Promise<{ answer: Promise<unknown> }> {
+    const sent = deferred<{ answer: Promise<unknown> }>();
+    const recorded = this.#ask(request, (answer) => sent.resolve({ answer }));
+    // A step whose code has returned is told no more results, so a live answer is taken from its source.
+    return Promise.race([sent.promise, recorded.then(() => ({ answer: recorded }))]);
   }
 
   respond({ correlationId }: IncomingMessage, answer: unknown): boolean {
     const take = correlationId === undefined ? undefined : this.#unanswered.get(correlationId);
-    take?.(copy(answer, 'The answer to a peer'));
+    take?.(copy(answer ?? null, 'The answer to a peer'));
     return take !== undefined;
+  }
+
+  /** Those who asked are not left to wait for an agent that will read no more. */
+  closeInbox(agent: Agent): void {
+    const inbox = this.inboxOf(agent);
+    for (const request of inbox.unreadRequests) this.respond(request, null);
+    inbox.close();
   }
 
   /** Nobody is left to answer. */
@@ -68,10 +80,32 @@ export class Exchange {
     for (const take of this.#unanswered.values()) take(null);
   }
 
-  #askOnce(letter: Letter, scope: StepScope | undefined, timeoutMs?: number): Promise<unknown> {
-    const inbox = this.inboxOf(letter.to);
+  async #ask(request: Request, onSent?: (answer: Promise<unknown>) => void): Promise<unknown> {
+    const send = (asking?: StepScope): Promise<unknown> => {
+      const answer = this.#askOnce(request, asking);
+      onSent?.(answer);
+      return answer;
+    };
+    const scope = currentScope();
+    if (!scope) return send();
+    const { letter, to, timeoutMs } = request;
+    const spec = { name: 'peers.request', input: [to.role, letter.read().data], timeoutMs, mustSettle: !!onSent };
+    try {
+      return await scope.step(spec, async (asking) => refuseFailure(to, await send(asking)));
+    } catch (error) {
+      if (scope.signal.aborted) throw error;
+      if (hasCode(error, 'STEP_TIMEOUT')) return null;
+      if (hasCode(error, 'AGENT_FAILED')) return error.details?.answer;
+      throw error;
+    }
+  }
+
+  /** Inside a step, the step keeps the time. */
+  #askOnce({ letter, to, timeoutMs }: Request, scope: StepScope | undefined): Promise<unknown> {
+    const inbox = this.inboxOf(to);
     const correlationId = randomUUID();
     const message = this.#open(letter, 'request', correlationId, scope);
+    if (!inbox.put(message)) throw unavailable(to);
     return new Promise((resolve, reject) => {
       const forget = (): void => {
         cancelTimeout?.();
@@ -80,31 +114,33 @@ export class Exchange {
       };
       const take = (answer: unknown): void => {
         forget();
+        // What the handler does after it has answered is its own affair.
+        if (scope) leaveScope(scope);
         resolve(answer);
       };
-      const fail = (error: unknown): void => {
+      const cancelTimeout = scope ? undefined : this.clock.after(timeoutMs, () => take(null));
+      scope?.signal.addEventListener('abort', () => {
         forget();
-        reject(error);
-      };
-      const cancelTimeout = timeoutMs === undefined ? undefined : this.clock.after(timeoutMs, () => take(null));
-      scope?.signal.addEventListener('abort', () => fail(scope.signal.reason));
+        if (hasCode(scope.signal.reason, 'STEP_TIMEOUT')) resolve(null);
+        else reject(scope.signal.reason);
+      });
       this.#unanswered.set(correlationId, take);
-      if (!inbox.put(message)) fail(unavailable(letter.to));
     });
   }
 
-  #open(
-    { from, data, context }: Letter,
-    type: 'notify' | 'request',
-    correlationId?: string,
-    scope?: StepScope,
-  ): IncomingMessage {
-    const content = copy({ data: data as IncomingMessage['data'], context }, 'The message for a peer');
+  #open(letter: Letter, type: 'notify' | 'request', correlationId?: string, askingScope?: StepScope): IncomingMessage {
     return incomingMessage(
-      { ...content, type, correlationId, sender: from.agentId, timestamp: this.clock.now() },
-      scope,
+      { ...letter.read(), type, correlationId, sender: letter.from.agentId, timestamp: this.clock.now() },
+      { askingScope, hops: letter.hops },
     );
   }
+}
+
+/** A request that went wrong is recorded as a failure, so that a retry of the asking step asks again. */
+function refuseFailure({ role }: Agent, answer: unknown): unknown {
+  const { status, error } = readReply(answer);
+  if (answer !== null && status !== 'failure' && status !== 'timeout') return answer;
+  throw new JarvisError('AGENT_FAILED', error ?? `The peer "${role}" gave no result.`, { details: { answer } });
 }
 
 function unavailable({ agentId, shutdownRequested }: Agent): JarvisError {

@@ -55,6 +55,10 @@ export class Inbox {
     });
   }
 
+  get unreadRequests(): IncomingMessage[] {
+    return [...this.#messages].filter((message) => message.isRequest);
+  }
+
   close(): void {
     this.#isClosed = true;
     for (const receiver of this.#receivers) receiver.take(null);

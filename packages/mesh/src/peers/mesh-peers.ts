@@ -1,21 +1,31 @@
 import { randomUUID } from 'node:crypto';
-import type { Agent, DiscoveryQuery, IncomingMessage, MessageType, PeerClient, PeerInfo, PeerTool } from '@jarvis/core';
+import type {
+  Agent,
+  AgentMesh,
+  DiscoveryQuery,
+  IncomingMessage,
+  MessageType,
+  PeerClient,
+  PeerInfo,
+  PeerTool,
+} from '@jarvis/core';
 import {
   checkOptions,
   checkValue,
   currentScope,
   didYouMean,
   JarvisError,
-  messageBeingAnswered,
   type PendingRequest,
   type RequestOptions,
   rules,
   type SendOptions,
 } from '@jarvis/core/internal';
+import { pendingHook, stillStarting } from '../agents/hooks.ts';
 import { AsyncRequests } from './async-requests.ts';
 import { type ContextFormat, describePeers } from './cognitive-context.ts';
 import { Discovery, infoOf } from './discovery.ts';
-import type { Exchange, Letter } from './exchange.ts';
+import type { Exchange } from './exchange.ts';
+import { type Letter, writeLetter } from './letter.ts';
 import { peerTool } from './peer-tool.ts';
 
 const REQUEST_TIMEOUT_MS = 30_000;
@@ -26,12 +36,14 @@ const REQUEST_FIELDS = { ...SEND_FIELDS, timeoutMs: rules.timeout };
 /** One agent's view of the others. */
 export class MeshPeers implements PeerClient {
   readonly #me: Agent;
+  readonly #mesh: AgentMesh;
   readonly #exchange: Exchange;
   readonly #discovery = new Discovery();
   readonly #asyncRequests: AsyncRequests;
 
-  constructor(me: Agent, exchange: Exchange) {
+  constructor(me: Agent, mesh: AgentMesh, exchange: Exchange) {
     this.#me = me;
+    this.#mesh = mesh;
     this.#exchange = exchange;
     this.#asyncRequests = new AsyncRequests(exchange.clock);
   }
@@ -70,20 +82,22 @@ export class MeshPeers implements PeerClient {
 
   async notify(target: string, message: unknown, options: SendOptions = {}): Promise<boolean> {
     checkOptions('The options of notify()', options, SEND_FIELDS);
-    const letter = this.#address(target, message, options);
-    return letter !== undefined && (await this.#exchange.notify([letter], letter.to.role)) === 1;
+    const to = this.#choose(target);
+    return to !== undefined && (await this.#exchange.notify(this.#letter(message, options), [to], to.role)) === 1;
   }
 
   async broadcast(message: unknown, options: SendOptions = {}): Promise<number> {
     checkOptions('The options of broadcast()', options, SEND_FIELDS);
-    const letters = this.#others(this.#exchange.roster.agents).map((to) => this.#letter(to, message, options));
-    return this.#exchange.notify(letters, '*');
+    return this.#exchange.notify(this.#letter(message, options), this.#others(this.#exchange.roster.agents), '*');
   }
 
   async request<Answer>(target: string, message: unknown, options: RequestOptions = {}): Promise<Answer | null> {
     checkOptions('The options of request()', options, REQUEST_FIELDS);
-    const letter = this.#address(target, message, options);
-    return letter ? ((await this.#exchange.request(letter, options.timeoutMs ?? REQUEST_TIMEOUT_MS)) as Answer) : null;
+    if (pendingHook(this.#mesh) === 'setup') throw stillStarting('peers.request()');
+    const to = this.#choose(target);
+    if (!to) return null;
+    const { timeoutMs = REQUEST_TIMEOUT_MS } = options;
+    return (await this.#exchange.request({ letter: this.#letter(message, options), to, timeoutMs })) as Answer | null;
   }
 
   async respond(message: IncomingMessage, answer: unknown): Promise<boolean> {
@@ -101,12 +115,13 @@ export class MeshPeers implements PeerClient {
 
   async askAsync(target: string, message: unknown, options: RequestOptions = {}): Promise<string> {
     checkOptions('The options of askAsync()', options, REQUEST_FIELDS);
-    const letter = this.#address(target, message, options);
-    if (!letter) throw new JarvisError('AGENT_NOT_FOUND', this.#noSuchPeer(target), { retryable: false });
+    const to = this.#choose(target);
+    if (!to) throw new JarvisError('AGENT_NOT_FOUND', this.#noSuchPeer(target), { retryable: false });
     const { timeoutMs = ASYNC_TIMEOUT_MS } = options;
     const requestId = currentScope()?.note('peers.askAsync', randomUUID) ?? randomUUID();
     const request = { requestId, target, timeoutMs, sentAt: this.#exchange.clock.now() };
-    this.#asyncRequests.add(request, this.#exchange.request(letter, timeoutMs, true));
+    const { answer } = await this.#exchange.beginRequest({ letter: this.#letter(message, options), to, timeoutMs });
+    this.#asyncRequests.add(request, answer);
     return requestId;
   }
 
@@ -147,18 +162,17 @@ export class MeshPeers implements PeerClient {
     return agents.filter((agent) => agent !== this.#me && !agent.shutdownRequested);
   }
 
-  #address(target: string, data: unknown, options: SendOptions): Letter | undefined {
+  #choose(target: string): Agent | undefined {
     checkValue('The target of a peer message', target, rules.name);
     const { roster } = this.#exchange;
     const to = roster.choose(this.#others(roster.matching(target)));
     if (!to) this.#me.logger.warn(this.#noSuchPeer(target));
     else this.recordPeerUsage(to.agentId);
-    return to && this.#letter(to, data, options);
+    return to;
   }
 
-  #letter(to: Agent, data: unknown, { context }: SendOptions): Letter {
-    const inherited = messageBeingAnswered()?.context;
-    return { from: this.#me, to, data, context: (inherited ?? context) && { ...inherited, ...context } };
+  #letter(data: unknown, { context }: SendOptions): Letter {
+    return writeLetter(this.#me, data, context, this.#exchange.maxHops);
   }
 
   #noSuchPeer(target: string): string {

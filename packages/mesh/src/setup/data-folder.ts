@@ -18,7 +18,8 @@ export function prepareDataFolder(settings: Settings): DataPaths {
     if (mkdirSync(folder, { recursive: true })) writeFileSync(join(folder, '.gitignore'), '*\n');
   } catch (cause) {
     const message = `The data folder ${folder} cannot be made: ${messageOf(cause)}. Set JARVISCORE_DATA_DIR to a writable folder.`;
-    throw new JarvisError('STORE_UNAVAILABLE', message, { cause });
+    // A store in memory needs no folder, and blobs and traces report their own failures.
+    if (settings.storeDurability !== 'memory') throw new JarvisError('STORE_UNAVAILABLE', message, { cause });
   }
   const own = settings.namespace === 'default' ? folder : join(folder, 'namespaces', safeFileName(settings.namespace));
   return {

@@ -10,6 +10,7 @@ export const meshCodes = {
   MESH_STOPPED: 'The mesh stopped before the work ended.',
   MAILBOX_FULL: 'A mailbox holds as many unread messages as it may.',
   PEER_UNAVAILABLE: "A peer's queue is full, or the peer is shutting down.",
+  PEER_HOP_LIMIT: 'Agents sent messages in reaction to each other more often in a row than `maxPeerHops` allows.',
   INVALID_BLOB_PATH: 'A blob path is empty, absolute, or leads outside the storage folder.',
   BLOB_STORAGE_FAILED: 'A blob could not be read or written.',
   STORE_UNAVAILABLE: 'The store cannot be opened, read or written.',

@@ -1,0 +1,29 @@
+import type { Agent, IncomingMessage } from '@jarvis/core';
+import { decode, encode, JarvisError, messageBeingAnswered, provenanceOf } from '@jarvis/core/internal';
+
+type Content = Pick<IncomingMessage, 'data' | 'context'>;
+
+/** A message as it was at the call that sent it. */
+export interface Letter {
+  from: Agent;
+  hops: number;
+  /** A copy of its own for each reader. */
+  read(): Content;
+}
+
+/** Inherits the context of the message being answered, and counts the hop. */
+export function writeLetter(from: Agent, data: unknown, own: Content['context'], maxHops: number): Letter {
+  const cause = messageBeingAnswered();
+  const hops = ((cause && provenanceOf(cause)?.hops) ?? 0) + 1;
+  if (hops > maxHops) {
+    throw new JarvisError(
+      'PEER_HOP_LIMIT',
+      `The agent "${from.agentId}" is sending message ${hops} of a chain in which each causes the next. ` +
+        'The agents may be answering each other for ever. End the chain, or raise maxPeerHops.',
+      { retryable: false },
+    );
+  }
+  const context = (cause?.context ?? own) && { ...cause?.context, ...own };
+  const text = encode(context ? { data, context } : { data }, 'The message for a peer');
+  return { from, hops, read: () => decode<Content>(text) };
+}
