@@ -37,7 +37,7 @@ export function describeStart(spec: WorkflowSpec, id: string, earlier: RunDetail
 }
 
 export function doneOf(spec: WorkflowSpec, { steps }: RunDetails): string {
-  return `${steps.filter(isDone).length} of ${count(spec.phases.length, 'phase')} done`;
+  return `${steps.filter(isDone).length.toLocaleString('en')} of ${count(spec.phases.length, 'phase')} done`;
 }
 
 /** The outputs of the phases that nothing depends on are the workflow's answer. */
@@ -54,7 +54,7 @@ export function describeOutputs(spec: WorkflowSpec, results: readonly StepResult
 export function describeEnd(id: string, status: RunStatus, results: readonly StepResult[], elapsedMs: number): Line[] {
   const costUsd = results.reduce((sum, { metadata }) => sum + metadata.costUsd, 0);
   const cost = costUsd > 0 ? `, for $${costUsd.toFixed(4)}` : '';
-  const facts = `: ${results.filter(isDone).length} of ${count(results.length, 'phase')} done in ${duration(elapsedMs)}${cost}.`;
+  const facts = `: ${results.filter(isDone).length.toLocaleString('en')} of ${count(results.length, 'phase')} done in ${duration(elapsedMs)}${cost}.`;
   if (status === 'completed') return ['', [green('Completed'), facts]];
   return [
     '',
