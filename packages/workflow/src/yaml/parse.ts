@@ -1,4 +1,5 @@
-import { Composer, type CST, isScalar, Lexer, type ParsedNode, Parser, type YAMLError } from 'yaml';
+import type { CST, ParsedNode, YAMLError } from 'yaml';
+import { yaml } from './library.ts';
 import type { Source } from './source.ts';
 
 export const DEEPEST = 64;
@@ -18,6 +19,7 @@ const CODE_FENCE = /^```/m;
 
 /** The syntax tree of a file's one document. Only its first syntax error is reported: the rest follow from it. */
 export function parseYaml(source: Source): ParsedNode | null {
+  const { Composer, isScalar } = yaml();
   // Repeated keys are looked for later: the library's own check takes quadratic time.
   const composer = new Composer({ schema: 'core', resolveKnownTags: false, stringKeys: true, uniqueKeys: false });
   const documents = [...composer.compose(tokensOf(source), true)];
@@ -42,6 +44,7 @@ export function refusePastedText(source: Source): void {
 }
 
 function* tokensOf(source: Source): Generator<CST.Token> {
+  const { Lexer, Parser } = yaml();
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(source.text)) {
     yield* parser.next(lexeme);

@@ -1,5 +1,6 @@
 import { didYouMean } from '@jarvis/core/internal';
-import { isAlias, isMap, isSeq, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
+import type { ParsedNode, Scalar, YAMLMap } from 'yaml';
+import { yaml } from './library.ts';
 import { DEEPEST, parseYaml, refusePastedText, TOO_DEEP } from './parse.ts';
 import type { Source } from './source.ts';
 
@@ -48,6 +49,7 @@ class TreeReader {
 
   read(node: ParsedNode | null, emptyAt: number): Value {
     if (!node) return { kind: 'scalar', value: null, text: '', offset: emptyAt, size: SIZE_OF_A_VALUE, depth: 0 };
+    const { isAlias, isMap, isSeq } = yaml();
     const [offset] = node.range;
     if (isAlias(node)) return this.#anchored(node.source, offset);
 
