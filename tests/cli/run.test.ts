@@ -114,6 +114,7 @@ test.each([
     /^error: flow.yaml:7:5: "workflow.gather" is assigned to "ecko".*Did you mean "echo"\?\n {2}7 \| +assign: ecko\n$/,
   ],
   ['a folder as the output', { 'out/file': '' }, [...RUN, '--output', 'out'], 'out cannot be written: it is a folder'],
+  ['a module that never ends loading', { 'agents.mjs': 'await new Promise(() => {});' }, RUN, 'can never settle'],
   ['a bad setting', { '.env': 'LOG_LEVEL=debgu' }, RUN, 'Did you mean "debug"?'],
 ])('%s exits with 1 before any step runs', async (_name, files, args, message) => {
   const { jarvis, folder } = setUp(files);

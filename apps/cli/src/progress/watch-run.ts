@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { StepResult } from '@jarvis/core';
-import { hasCode } from '@jarvis/core/internal';
+import { hasCode, settlesWithin, systemClock } from '@jarvis/core/internal';
 import type { Mesh } from '@jarvis/mesh';
 import { onShutdownSignal } from '@jarvis/mesh/internal';
 import { err } from '../terminal/output.ts';
@@ -17,7 +17,7 @@ export interface WatchedRun {
 
 const LOOK_AGAIN_MS = 5;
 // Only a run that was left unfinished, whose events have no end, takes this long.
-const LAST_EVENTS_MS = 200;
+const LAST_EVENTS_MS = 500;
 
 /**
  * Executes a run on a started mesh and shows its progress. SIGINT and SIGTERM stop the mesh, which lets the steps in
@@ -47,14 +47,16 @@ export async function watchRun(mesh: Mesh, run: WatchedRun): Promise<StepResult[
 class EventReader {
   readonly #ended = new AbortController();
   readonly #reading: Promise<void>;
+  #isFinished = false;
 
   constructor(mesh: Mesh, id: string, progress: Progress) {
     this.#reading = this.#read(mesh, id, progress);
   }
 
-  finish(): Promise<void> {
+  async finish(): Promise<void> {
     this.#ended.abort();
-    return this.#reading;
+    await settlesWithin(systemClock, LAST_EVENTS_MS, this.#reading);
+    this.#isFinished = true;
   }
 
   async #read(mesh: Mesh, id: string, progress: Progress): Promise<void> {
@@ -63,13 +65,14 @@ class EventReader {
     let after = 0;
     const readOn = async (until?: AbortSignal): Promise<void> => {
       for await (const event of mesh.runs.events(id, { after, signal: until })) {
+        if (this.#isFinished) return;
         after = event.id;
         if (event.timestamp >= since) progress.note(event);
       }
     };
     // Whatever keeps the events from being read also reaches the caller of the run, who reports it.
     while (!signal.aborted) await readOn(signal).then(waitAMoment, waitAMoment);
-    await readOn(AbortSignal.timeout(LAST_EVENTS_MS)).catch(() => {});
+    await readOn().catch(() => {});
   }
 }
 
