@@ -32,9 +32,15 @@ importers:
       '@pydantic/genai-prices':
         specifier: ^0.1.13
         version: 0.1.13
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
+      croner:
+        specifier: ^11.1.0
+        version: 11.1.0
       devalue:
         specifier: 6.0.4
         version: 6.0.4
@@ -154,6 +160,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
       devalue:
         specifier: 6.0.4
         version: 6.0.4
@@ -279,6 +288,9 @@ importers:
       '@jarvis/core':
         specifier: workspace:^
         version: link:../core
+      croner:
+        specifier: ^11.1.0
+        version: 11.1.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -934,6 +946,10 @@ packages:
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
     engines: {node: '>= 6'}
+
+  croner@11.1.0:
+    resolution: {integrity: sha512-M22AqGQpnUb35pzV2lu0VNH4M0DzUrcqzkI71K8u6OtbVmkIWH4Jkb+2jwqi1kAooaNezm5AbErJizspj6k4qw==}
+    engines: {node: '>=18.0'}
 
   detect-libc@2.0.2:
     resolution: {integrity: sha512-UX6sGumvvqSaXgdKGUsgZWqcUyIXZ/vZTrlRT/iobiKhGL0zL4d3osHj3uqllWJK+i+sixDS/3COVEOFbupFyw==}
@@ -1844,6 +1860,8 @@ snapshots:
   chai@6.3.0: {}
 
   commander@4.1.1: {}
+
+  croner@11.1.0: {}
 
   detect-libc@2.0.2:
     optional: true

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CustomAgent, type JarvisContext, type Task } from '@jarvis/core';
+import { isAgent, isAgentClass } from '@jarvis/core/internal';
 import { Mesh, type MeshOptions } from '@jarvis/mesh';
 import { onTestFinished, vi } from 'vitest';
 
@@ -23,10 +24,13 @@ export function agent(
   return Object.assign(made, execute && { executeTask: execute }, members);
 }
 
-/** A started mesh on a folder of its own, unless `dataDir` is given. It is stopped when the test ends. */
+/** A started mesh with these agents, workflows and tools, on a folder of its own, unless `dataDir` is given. It is stopped when the test ends. */
 export async function startMesh(members: object[] = [], options: MeshOptions = {}) {
   const mesh = new Mesh({ logLevel: 'silent', ...options, dataDir: options.dataDir ?? tempFolder() });
-  for (const member of members) mesh.add(member as CustomAgent);
+  for (const member of members) {
+    if (isAgent(member) || isAgentClass(member)) mesh.add(member);
+    else mesh.register(member);
+  }
   onTestFinished(async () => {
     const stopped = mesh.stop();
     await (options.clock as { advance?(ms: number): Promise<void> } | undefined)?.advance?.(60_000);
@@ -53,4 +57,12 @@ export async function collect<T>(items: AsyncIterable<T>) {
   const all: T[] = [];
   for await (const item of items) all.push(item);
   return all;
+}
+
+/** Lets the grace pass, and waits until no run is left in memory. */
+export async function parked(mesh: Mesh, clock: { advance(ms: number): Promise<void> }) {
+  await until(async () => {
+    await clock.advance(200);
+    return mesh.getDiagnostics().activeRuns === 0;
+  });
 }

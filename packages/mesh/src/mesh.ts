@@ -1,5 +1,17 @@
-import type { Agent, AgentClass, BlobStorage, Clock, Logger, Settings, StepResult } from '@jarvis/core';
+import type {
+  Agent,
+  AgentClass,
+  BlobStorage,
+  Clock,
+  Hitl,
+  Logger,
+  Settings,
+  StepResult,
+  Tool,
+  WorkflowRef,
+} from '@jarvis/core';
 import {
+  checkOptions,
   checkValue,
   currentScope,
   deferred,
@@ -14,7 +26,8 @@ import {
   systemClock,
 } from '@jarvis/core/internal';
 import { createLogger } from '@jarvis/telemetry/internal';
-import type { GraphOptions, GraphStep, Runs } from '@jarvis/workflow';
+import type { Firing, GraphOptions, GraphStep, Hooks, Runs } from '@jarvis/workflow';
+import { Registry } from '@jarvis/workflow/internal';
 import { pendingHook, stillStarting } from './agents/hooks.ts';
 import { Roster } from './agents/roster.ts';
 import { type Diagnostics, diagnose } from './diagnostics.ts';
@@ -26,15 +39,25 @@ import { onShutdownSignal } from './setup/signals.ts';
 export interface MeshOptions extends Partial<Settings> {
   /** The source of time. Tests pass a `TestClock`. */
   clock?: Clock;
+  /** Told of every request to a person, and of budget alerts. */
+  hooks?: Hooks;
 }
 
 declare module '@jarvis/core' {
-  interface AgentMesh extends Pick<Mesh, 'workflow' | 'runs' | 'agents' | 'getAgent' | 'getDiagnostics' | 'stop'> {}
+  interface AgentMesh
+    extends Pick<Mesh, 'workflow' | 'runs' | 'emit' | 'agents' | 'getAgent' | 'getDiagnostics' | 'stop'> {}
 }
 
 const CLOCK: Rule = {
   expected: 'a clock, with now() and after()',
   accepts: (clock) => [(clock as Clock | null)?.now, (clock as Clock | null)?.after].every(rules.callback.accepts),
+};
+const HOOKS: Record<keyof Hooks, Rule> = {
+  onInputRequested: rules.callback,
+  onInputReceived: rules.callback,
+  onSuspensionExpired: rules.callback,
+  onEngagementDecision: rules.callback,
+  onBudgetAlert: rules.callback,
 };
 const LONGEST_INTERVAL_MS = 2 ** 31 - 1;
 
@@ -48,13 +71,16 @@ export class Mesh {
 
   constructor(options: MeshOptions = {}) {
     checkValue('The options of a mesh', options, rules.object);
-    const { clock = systemClock, ...given } = options;
+    const { clock = systemClock, hooks = {}, ...given } = options;
     checkValue('The option "clock"', clock, CLOCK);
+    checkOptions('The option "hooks"', hooks, HOOKS);
     const settings = resolveSettings(given, readEnvironment());
     const logger: Logger = createLogger(settings.logLevel);
     this.#parts = {
       mesh: this,
       roster: new Roster(),
+      registry: new Registry(),
+      hooks,
       settings,
       clock,
       logger,
@@ -74,6 +100,10 @@ export class Mesh {
     return this.#open('mesh.runs').workflows.runs;
   }
 
+  get hitl(): Hitl {
+    return this.#open('mesh.hitl').workflows.hitlFor(undefined);
+  }
+
   get blobStorage(): BlobStorage {
     return this.#open('mesh.blobStorage').blobStorage;
   }
@@ -89,6 +119,13 @@ export class Mesh {
     checkValue('The second argument of mesh.add()', fields, rules.object);
     this.#parts.roster.add(Object.assign(instance, fields));
     return instance as A;
+  }
+
+  /** Takes workflows, workflow classes and tools. Their runs can then be started here, and resume here after a restart. */
+  register(...definitions: (WorkflowRef | Tool<never, unknown, never>)[]): this {
+    this.#refuseIfStarted('mesh.register()');
+    for (const definition of definitions) this.#parts.registry.register(definition);
+    return this;
   }
 
   /** The first agent with this id, role or capability. */
@@ -146,6 +183,11 @@ export class Mesh {
     const runtime = this.#open('mesh.workflow()');
     if (!runtime.isReady) throw stillStarting('mesh.workflow()');
     return runtime.workflows.graph(id as string | undefined, steps as GraphStep[], options as GraphOptions | undefined);
+  }
+
+  /** Fires the triggers for an event. With an `id`, the same event again starts nothing. */
+  async emit(event: string, payload?: unknown, options?: { id?: string }): Promise<Firing[]> {
+    return this.#open('mesh.emit()').workflows.triggers.emit(event, payload, options);
   }
 
   getDiagnostics(): Diagnostics {

@@ -12,7 +12,8 @@ import { PostOffice, sharedValues } from '@jarvis/memory/internal';
 import { LocalBlobStorage } from '@jarvis/store';
 import { openSqliteStore } from '@jarvis/store/internal';
 import { TraceFiles } from '@jarvis/telemetry/internal';
-import { Workflows } from '@jarvis/workflow/internal';
+import type { Hooks } from '@jarvis/workflow';
+import { type Registry, Workflows } from '@jarvis/workflow/internal';
 import { listen, setUp, stillStarting, tearDown } from './agents/hooks.ts';
 import type { Roster } from './agents/roster.ts';
 import { Exchange } from './peers/exchange.ts';
@@ -25,6 +26,8 @@ export const WRAP_STORE: unique symbol = Symbol.for('jarvis.mesh.wrap-store');
 export interface RuntimeParts {
   mesh: AgentMesh;
   roster: Roster;
+  registry: Registry;
+  hooks: Hooks;
   settings: Settings;
   clock: Clock;
   logger: Logger;
@@ -54,7 +57,7 @@ export class Runtime {
   }
 
   private constructor(parts: RuntimeParts, paths: DataPaths, store: Store) {
-    const { roster, settings, clock, logger } = parts;
+    const { roster, registry, hooks, settings, clock, logger } = parts;
     this.paths = paths;
     this.#parts = parts;
     this.#store = store;
@@ -62,7 +65,18 @@ export class Runtime {
     this.#postOffice = new PostOffice(store, settings.mailboxMaxMessages, logger);
     this.#exchange = new Exchange(roster, clock, settings.maxPeerHops);
     this.blobStorage = new LocalBlobStorage(paths.blobs);
-    this.workflows = new Workflows({ store, settings, clock, logger, agents: roster, traces: this.#traces });
+    this.workflows = new Workflows({
+      store,
+      settings,
+      clock,
+      logger,
+      hooks,
+      registry,
+      agents: roster,
+      traces: this.#traces,
+      blobStorage: this.blobStorage,
+      inboxFolder: paths.inbox,
+    });
   }
 
   /** Unfinished runs are taken up last, so that they find every agent ready. */
@@ -77,13 +91,13 @@ export class Runtime {
     }
     this.isReady = true;
     this.#loops = agents.map(listen);
-    await this.workflows.engine.start();
+    await this.workflows.start();
   }
 
   /** Peers go on answering until the steps that may ask them have ended. */
   async stop(): Promise<void> {
     try {
-      await this.workflows.engine.stop();
+      await this.workflows.stop();
     } finally {
       await this.#stopAgents();
       await this.#traces?.flush();
@@ -118,6 +132,7 @@ export class Runtime {
       logger: logger.child({ agent: agent.agentId }),
       store: { ...sharedValues(this.#store), getStepOutput: (runId, stepId) => workflows.stepOutput(runId, stepId) },
       mailbox: this.#postOffice.mailboxOf(agent),
+      hitl: workflows.hitlFor(agent),
       peers: new MeshPeers(agent, mesh, this.#exchange),
       ask: async (prompt, options) => {
         if (!this.isReady) throw stillStarting('ask()');

@@ -1,4 +1,4 @@
-import { appendFile, mkdir } from 'node:fs/promises';
+import { appendFile, mkdir, open, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Logger } from '@jarvis/core';
 import { codeOf, safeFileName, type TraceEntry, type TraceSink } from '@jarvis/core/internal';
@@ -53,6 +53,19 @@ export class TraceFiles implements TraceSink {
     return this.#writing;
   }
 
+  /** `a_b.jsonl` may be of the run `a_b` or of the step `b` of the run `a`, so its first line decides. */
+  async remove(runIds: ReadonlySet<string>): Promise<void> {
+    await this.flush();
+    const stems = new Map([...runIds].map((id) => [safeFileName(id), id]));
+    for (const name of await readdir(this.#folder).catch(() => [])) {
+      const owners = [...name.matchAll(/_|\.jsonl$/g)].flatMap(({ index }) => stems.get(name.slice(0, index)) ?? []);
+      if (owners.length === 0) continue;
+      const file = join(this.#folder, name);
+      const start = await startOf(file).catch(() => '');
+      if (owners.some((id) => start.includes(`"workflow_id":${JSON.stringify(id)},`))) await rm(file, { force: true });
+    }
+  }
+
   async #append(file: string, text: string): Promise<void> {
     try {
       await appendFile(file, text);
@@ -66,5 +79,15 @@ export class TraceFiles implements TraceSink {
   #warn(error: unknown): void {
     if (!this.#warned) this.#logger.warn({ err: error }, `Trace lines for ${this.#folder} are being dropped`);
     this.#warned = true;
+  }
+}
+
+async function startOf(path: string): Promise<string> {
+  const file = await open(path);
+  try {
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(1024));
+    return buffer.toString('utf8', 0, bytesRead).split('"step_id"')[0] ?? '';
+  } finally {
+    await file.close();
   }
 }

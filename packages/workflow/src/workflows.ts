@@ -1,24 +1,68 @@
-import type { Agent, AskOptions, StepResult } from '@jarvis/core';
-import { decode, type StoredRun } from '@jarvis/core/internal';
+import type { Agent, AskOptions, BlobStorage, CallAgentOptions, RunStatus, StepResult } from '@jarvis/core';
+import { conform, decode, type StoredRun, safeFileName } from '@jarvis/core/internal';
 import { replyOf } from './agents/agent-step.ts';
-import { ask } from './agents/ask.ts';
+import { ask, callAgent } from './agents/ask.ts';
+import type { Registry } from './code/registry.ts';
+import { codeFor } from './code/run-code.ts';
+import { activeScope } from './context/active-scope.ts';
+import { Context } from './context/context.ts';
 import { Engine } from './engine/engine.ts';
 import type { EngineParts, Programs } from './engine/host.ts';
+import type { LiveRun } from './engine/live-run.ts';
 import type { Scope } from './engine/scope.ts';
 import type { DefinedStep, GraphStep } from './graph/definition.ts';
 import { executeGraph } from './graph/graph.ts';
 import { agentOffer, type GraphOptions, runGraph } from './graph/run-graph.ts';
+import { Desk } from './hitl/desk.ts';
+import { HitlClient } from './hitl/hitl-client.ts';
 import { escapeName } from './journal/keys.ts';
+import { Retention } from './runs/retention.ts';
 import { Runs } from './runs/runs.ts';
+import { Triggers } from './triggers/triggers.ts';
 
-/** This package as a mesh uses it: the engine, with the kinds of workflow that run on it. */
+export interface WorkflowParts extends EngineParts {
+  registry: Registry;
+  blobStorage: BlobStorage;
+  inboxFolder: string;
+}
+
+const RUN_BLOBS = 'workflows/';
+
+/** This package as a mesh uses it: the engine, with the kinds of workflow that run on it and what steers them. */
 export class Workflows implements Programs {
   readonly engine: Engine;
+  readonly registry: Registry;
   readonly runs: Runs;
+  readonly triggers: Triggers;
+  readonly #blobStorage: BlobStorage;
+  readonly #desk: Desk;
+  readonly #retention: Retention;
+  readonly #offers: string[];
 
-  constructor(parts: EngineParts) {
+  constructor(parts: WorkflowParts) {
     this.engine = new Engine(parts, this);
-    this.runs = new Runs(this.engine);
+    this.registry = parts.registry;
+    this.#blobStorage = parts.blobStorage;
+    this.#desk = new Desk(this.engine, parts.inboxFolder);
+    this.#retention = new Retention(this.engine, (runIds) => this.#removeFiles(runIds));
+    this.#offers = [...parts.agents.targets().map(agentOffer), ...parts.registry.offers];
+    this.runs = new Runs(this.engine, this.#retention, this.#desk.requests);
+    this.triggers = new Triggers(this.engine, parts.registry.latest);
+  }
+
+  async start(): Promise<void> {
+    await this.engine.start();
+    this.#desk.files.start();
+    await this.triggers.start();
+  }
+
+  async stop(): Promise<void> {
+    this.triggers.stop();
+    try {
+      await this.engine.stop();
+    } finally {
+      await Promise.all([this.#desk.files.stop(), this.#retention.stop()]);
+    }
   }
 
   graph(id: string | undefined, steps: readonly GraphStep[], options?: GraphOptions): Promise<StepResult[]> {
@@ -29,20 +73,48 @@ export class Workflows implements Programs {
     return ask(this.engine, agent, prompt, options);
   }
 
-  /** The output of a graph's step, if it has succeeded. */
+  callAgent(scope: Scope, agent: string, task: string, options: CallAgentOptions): Promise<unknown> {
+    return callAgent(scope, agent, task, options);
+  }
+
+  hitlFor(agent: Agent | undefined, scope: () => Scope | undefined = () => activeScope(this.engine)): HitlClient {
+    return new HitlClient(this.#desk, agent, scope);
+  }
+
+  /** The output of one of a run's own steps, if it has succeeded. */
   async stepOutput<Output>(runId: string, stepId: string): Promise<Output | undefined> {
     const key = escapeName(stepId);
     const record = (await this.engine.store.readJournal(runId)).findLast((each) => each.key === key);
-    return record?.kind === 'done'
-      ? ((record.agent ? replyOf(record).output : decode(record.value)) as Output)
-      : undefined;
+    if (record?.kind !== 'done') return undefined;
+    return (record.agent ? replyOf(record).output : decode(record.value)) as Output;
   }
 
   offers(): readonly string[] {
-    return this.engine.agents.targets().map(agentOffer);
+    return this.#offers;
   }
 
-  execute(root: Scope, run: StoredRun): Promise<unknown> {
-    return executeGraph(root, decode<DefinedStep[]>(run.input));
+  async execute(root: Scope, run: StoredRun): Promise<unknown> {
+    if (root.run.options.kind === 'graph') return executeGraph(root, decode<DefinedStep[]>(run.input));
+    const code = this.registry.find(run.workflow, run.version) ?? (await codeFor(this.engine, this.registry, run));
+    const output = await code.run(new Context(root), decode(run.input));
+    return conform(code.output, output, `The result of the workflow "${code.name}"`);
+  }
+
+  beforeEnd(run: LiveRun, status: RunStatus): Promise<unknown> | undefined {
+    return this.#desk.withdrawAllOf(run, status === 'cancelled');
+  }
+
+  keepHouse(): void {
+    this.#retention.sweepIfDue();
+  }
+
+  async #removeFiles(runIds: ReadonlySet<string>): Promise<void> {
+    const folders = new Set([...runIds].map(safeFileName));
+    for (const path of await this.#blobStorage.list(RUN_BLOBS)) {
+      const [, folder = '', name] = path.split('/');
+      if (name !== undefined && folders.has(folder)) await this.#blobStorage.delete(path);
+    }
+    await this.engine.traces?.remove(runIds);
+    await this.#desk.files.removeOfRuns(runIds);
   }
 }

@@ -1,5 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { JarvisError } from '../errors/jarvis-error.ts';
+import type { Hitl } from '../hitl/hitl.ts';
+import type { EngagementDecision, HumanRetryPolicy } from '../hitl/question.ts';
+import type { HumanRequest } from '../hitl/request.ts';
 import type { JarvisContext } from '../journal/context.ts';
 import type { PeerClient } from '../peers/peer-client.ts';
 import type { BlobStorage } from '../storage/blob-storage.ts';
@@ -41,6 +44,8 @@ export abstract class Agent {
   agentId = '';
   /** Set when the mesh stops, once steps in flight have ended. A `run()` loop should end then. */
   shutdownRequested = false;
+  /** For each of its questions, under the question's own `retryPolicy`. */
+  defaultHumanRetryPolicy?: HumanRetryPolicy;
 
   [SERVICES]: AgentServices | undefined = undefined;
   [LOGGER]: Logger | undefined = undefined;
@@ -74,6 +79,10 @@ export abstract class Agent {
     return servicesOf(this, 'peers').peers;
   }
 
+  get hitl(): Hitl {
+    return servicesOf(this, 'hitl').hitl;
+  }
+
   get mesh(): AgentMesh {
     return servicesOf(this, 'mesh').mesh;
   }
@@ -89,6 +98,12 @@ export abstract class Agent {
 
   /** A loop that runs beside the agent's tasks from the start of the mesh, until `shutdownRequested`. */
   async run(): Promise<void> {}
+
+  /** Called for each notification of one of its requests to a person: the first, and each reminder. */
+  onInputRequested?(request: HumanRequest): unknown;
+  onInputReceived?(request: HumanRequest): unknown;
+  onSuspensionExpired?(request: HumanRequest): unknown;
+  onEngagementDecision?(decision: EngagementDecision): unknown;
 
   /** Does one task now, as a recorded step. */
   ask(prompt: string, options?: AskOptions): Promise<StepResult> {

@@ -1,3 +1,4 @@
+import type { Hitl } from '../hitl/hitl.ts';
 import type { PeerClient } from '../peers/peer-client.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BlobStorage } from '../storage/blob-storage.ts';
@@ -37,6 +38,7 @@ export interface AgentServices {
   blobStorage: BlobStorage;
   mailbox: Mailbox;
   peers: PeerClient;
+  hitl: Hitl;
   mesh: AgentMesh;
   ask(prompt: string, options?: AskOptions): Promise<StepResult>;
   shutdownSignal: AbortSignal;

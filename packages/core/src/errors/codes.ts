@@ -1,4 +1,5 @@
 import { cliCodes } from './codes/cli-codes.ts';
+import { hitlCodes } from './codes/hitl-codes.ts';
 import { kernelCodes } from './codes/kernel-codes.ts';
 import { meshCodes } from './codes/mesh-codes.ts';
 import { modelCodes } from './codes/model-codes.ts';
@@ -9,6 +10,7 @@ import { sandboxCodes } from './codes/sandbox-codes.ts';
 export const errorCodes = {
   ...meshCodes,
   ...runCodes,
+  ...hitlCodes,
   ...modelCodes,
   ...kernelCodes,
   ...sandboxCodes,

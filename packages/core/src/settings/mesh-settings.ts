@@ -15,7 +15,12 @@ export const meshSettings = {
     '`normal` survives a killed process, `full` also a power cut, and `memory` keeps nothing.',
     'normal',
   ),
-  resume: setting(flag, ['JARVISCORE_RESUME'], 'Whether this process takes up unfinished runs.', true),
+  resume: setting(
+    flag,
+    ['JARVISCORE_RESUME'],
+    'Whether this process takes up unfinished runs, fires schedules and removes old runs.',
+    true,
+  ),
   maxConcurrentSteps: setting(
     wholeNumber(1),
     ['JARVISCORE_MAX_CONCURRENT_STEPS'],
@@ -28,6 +33,12 @@ export const meshSettings = {
     ['JARVISCORE_DRAIN_TIMEOUT'],
     'How long stopping waits for steps in flight.',
     30_000,
+  ),
+  runRetentionDays: setting(
+    wholeNumber(0),
+    ['JARVISCORE_RUN_RETENTION_DAYS'],
+    'How many days finished runs are kept. 0 keeps them for ever.',
+    30,
   ),
   resultReferenceLimit: setting(
     wholeNumber(1),
@@ -51,6 +62,11 @@ export const meshSettings = {
     text,
     ['STORAGE_BASE_PATH'],
     'The folder for blobs, in place of `blob_storage/` in `dataDir`.',
+  ),
+  hitlInboxDir: setting(
+    text,
+    ['HITL_INBOX_DIR'],
+    'The folder for requests to people, in place of `hitl_inbox/` in `dataDir`.',
   ),
   telemetryEnabled: setting(flag, ['TELEMETRY_ENABLED'], 'Whether trace files are written.', true),
   telemetryTraceDir: setting(

@@ -73,7 +73,7 @@ export interface JournalRecord {
   /** The last position that was written when the step started. */
   startedAfter?: number;
   retryAt?: number;
-  /** The attempt after this one belongs to the fallback. */
+  /** From here on the step is the fallback's. */
   fallsBack?: boolean;
   /** The role or capability, if an agent did the step. The value is then its reply. */
   agent?: string;

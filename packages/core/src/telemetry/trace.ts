@@ -17,7 +17,9 @@ export interface TraceEntry {
   fromStep: boolean;
 }
 
-/** Receives a run's events in batches. It must not throw or block. */
+/** Receives a run's events in batches. `write` must not throw or block. */
 export interface TraceSink {
   write(runId: string, entries: readonly TraceEntry[]): void;
+  /** The runs have been pruned. */
+  remove(runIds: ReadonlySet<string>): Promise<void>;
 }

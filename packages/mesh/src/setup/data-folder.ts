@@ -8,6 +8,7 @@ export interface DataPaths {
   database: string | undefined;
   blobs: string;
   traces: string;
+  inbox: string;
 }
 
 /** Makes the data folder if it is new, and says where things go. Each namespace but the default has its own folders. */
@@ -25,6 +26,7 @@ export function prepareDataFolder(settings: Settings): DataPaths {
   return {
     database: settings.storeDurability === 'memory' ? undefined : join(folder, 'jarvis.db'),
     blobs: resolve(settings.storageBasePath ?? join(own, 'blob_storage')),
+    inbox: resolve(settings.hitlInboxDir ?? join(own, 'hitl_inbox')),
     traces: resolve(settings.telemetryTraceDir ?? join(own, 'traces')),
   };
 }

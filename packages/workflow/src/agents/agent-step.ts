@@ -1,4 +1,4 @@
-import type { AgentReply, RetryPolicy, StepResult, StepStatus, Task } from '@jarvis/core';
+import type { AgentReply, AgentRetryPolicy, Budget, StepResult, StepStatus, Task } from '@jarvis/core';
 import {
   checkValue,
   decode,
@@ -11,11 +11,11 @@ import {
   readReply,
   rules,
 } from '@jarvis/core/internal';
-import type { Budget } from '../budgets/accounts.ts';
 import { Context } from '../context/context.ts';
 import { errorCodeOf } from '../engine/failures.ts';
 import type { Scope } from '../engine/scope.ts';
 import { type StepPlan, stepRecord } from '../engine/step.ts';
+import { firstDecision, openRequestsOf } from '../hitl/marks.ts';
 import { type JournalIndex, noUsage } from '../journal/journal-index.ts';
 import { prefixOf } from '../journal/keys.ts';
 import type { AgentRouter } from './agent-router.ts';
@@ -26,7 +26,7 @@ export interface AgentCall extends Budget {
   /** The agent to use, where it is more exact than `agent`, which is what the journal keeps. */
   target?: string;
   timeoutMs?: number;
-  retry?: RetryPolicy & { fallbackAgent?: string };
+  retry?: AgentRetryPolicy;
   /** Makes the task afresh for each attempt, so that none sees what another changed. */
   task(scope: Scope): Task;
 }
@@ -64,24 +64,31 @@ export function agentStep(
     timeoutMs: call.timeoutMs ?? settings.executionTimeoutMs,
     hasFallback: retry?.fallbackAgent !== undefined,
     limits: parent.run.limits,
+    resumption: awaitDecision,
   };
   return stepRecord(parent, plan, (scope) => {
     const target = (scope.isFallback && retry?.fallbackAgent) || (call.target ?? agent);
     return agents.withAgent(target, async (chosen) => {
       const task = call.task(scope);
-      const reply = readReply(await chosen.executeTask(task, new Context(scope, task)));
+      const reply = readReply(await chosen.executeTask(task, new Context(scope, task, chosen)));
       reply.metadata = { ...reply.metadata, agentId: chosen.agentId };
       if (reply.status === 'success' || reply.status === 'skipped') return reply;
-      throw failureOf(reply, target);
+      throw failureOf(reply, target, reply.status === 'yield' ? openRequestsOf(scope) : []);
     });
   });
 }
 
-function failureOf(reply: AgentReply, agent: string): JarvisError {
+/** A step that yields with a request open runs again when that is decided. */
+function awaitDecision(error: unknown): ((parent: Scope) => Promise<void>) | undefined {
+  const ids = hasCode(error, 'STEP_YIELDED') ? (error.details?.requestIds as string[] | undefined) : undefined;
+  return ids?.length ? (parent) => firstDecision(parent, ids) : undefined;
+}
+
+function failureOf(reply: AgentReply, agent: string, requestIds: string[]): JarvisError {
   const message = reply.error ?? reply.summary ?? `The agent "${agent}" replied with the status "${reply.status}".`;
   const mayPass = (reply.status === 'failure' || reply.status === 'timeout') && reply.errorCode !== 'BUDGET_EXCEEDED';
   return new JarvisError(CODES[reply.status] ?? 'AGENT_FAILED', message, {
-    details: { reply },
+    details: requestIds.length > 0 ? { reply, requestIds } : { reply },
     retryable: mayPass ? undefined : false,
   });
 }

@@ -1,30 +1,56 @@
-import type { Agent, AskOptions, StepResult, Task } from '@jarvis/core';
-import { checkOptions, checkValue, copy, rules } from '@jarvis/core/internal';
+import type { Agent, AskOptions, CallAgentOptions, StepResult, Task } from '@jarvis/core';
+import { checkOptions, checkValue, copy, decode, type JournalRecord, rules } from '@jarvis/core/internal';
+import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { activeScope } from '../context/active-scope.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Scope } from '../engine/scope.ts';
 import { runGraph } from '../graph/run-graph.ts';
-import { type AgentCall, agentStep, resultOf } from './agent-step.ts';
+import { checkRetry } from '../retries/backoff.ts';
+import { type AgentCall, agentStep, checkTarget, replyOf, resultOf } from './agent-step.ts';
 
-export const ASK_FIELDS = { params: rules.object, context: rules.object, timeoutMs: rules.timeout };
+const ASK_FIELDS = { params: rules.object, context: rules.object, timeoutMs: rules.timeout };
 
 /** One task for one agent: a step of the calling run, or else a run of its own. */
 export async function ask(engine: Engine, agent: Agent, prompt: string, options: AskOptions = {}): Promise<StepResult> {
   checkValue('The prompt of ask()', prompt, rules.text);
   checkOptions('The options of ask()', options, ASK_FIELDS);
   const scope = activeScope(engine);
-  if (scope)
-    return askInScope(scope, { name: agent.role, agent: agent.role, target: agent.agentId, ...options }, prompt);
+  if (scope) {
+    const record = await askInScope(
+      scope,
+      { name: agent.role, agent: agent.role, target: agent.agentId, ...options },
+      prompt,
+    );
+    return resultOf(agent.role, record, scope.run.journal, scope.run.journal.loadedUpTo);
+  }
   const steps = [{ id: 'ask', agent: agent.role, task: prompt, ...options }];
   const [result] = await runGraph(engine, undefined, steps, { title: agent.role }, { target: agent.agentId });
   return result as StepResult;
 }
 
-export async function askInScope(
-  parent: Scope,
-  call: Omit<AgentCall, 'task'> & AskOptions,
-  prompt: string,
-): Promise<StepResult> {
+/** `ctx.callAgent()`. */
+export function callAgent(scope: Scope, agent: string, prompt: string, options: CallAgentOptions): Promise<unknown> {
+  const { agents } = scope.run.host;
+  checkValue('The task of ctx.callAgent()', prompt, rules.text);
+  checkOptions('The options of ctx.callAgent()', options, {
+    ...ASK_FIELDS,
+    ...BUDGET_FIELDS,
+    name: rules.name,
+    retry: rules.object,
+  });
+  checkRetry('The options of ctx.callAgent()', options.retry, undefined, { fallbackAgent: rules.name });
+  checkValue('The agent of ctx.callAgent()', agent, rules.name);
+  if (options.retry?.fallbackAgent)
+    checkTarget(agents, 'The fallback agent of ctx.callAgent()', options.retry.fallbackAgent);
+  const output = askInScope(scope, { name: agent, ...options, agent }, prompt).then((record) => {
+    if (record.kind === 'done') return replyOf(record).output;
+    throw decode(record.value);
+  });
+  output.catch(() => {});
+  return output;
+}
+
+function askInScope(parent: Scope, call: Omit<AgentCall, 'task'> & AskOptions, prompt: string): Promise<JournalRecord> {
   const { name, agent, params = {}, context } = call;
   const given = copy({ params, context }, `The params of the task for "${agent}"`);
   const task = ({ runId, stepId }: Scope): Task => {
@@ -35,7 +61,5 @@ export async function askInScope(
       context: { previousStepResults: {}, ...own.context, workflowId: runId, stepId: stepId ?? name },
     };
   };
-  const { journal } = parent.run;
-  const record = await agentStep(parent, { ...call, task }, { input: [agent, prompt, given] });
-  return resultOf(name, record, journal, journal.loadedUpTo);
+  return agentStep(parent, { ...call, task }, { input: [agent, prompt, given] });
 }

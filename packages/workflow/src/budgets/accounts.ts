@@ -1,10 +1,13 @@
+import type { Budget } from '@jarvis/core';
 import { type Account, type Rule, rules } from '@jarvis/core/internal';
 
-export interface Budget {
-  /** A hard cap, in US dollars, on this and all that it starts. */
-  budgetUsd?: number;
-  /** The part of the budget, from 0 to 1, at which a `budget_alert` is raised. Default 0.8. */
-  alertThreshold?: number;
+export interface BudgetAlert {
+  /** The run whose budget it is. */
+  runId: string;
+  /** The step, if the budget is a step's. */
+  step: string | null;
+  spentUsd: number;
+  budgetUsd: number;
 }
 
 export const BUDGET_FIELDS: Record<keyof Budget, Rule> = { budgetUsd: rules.usd, alertThreshold: rules.fraction };

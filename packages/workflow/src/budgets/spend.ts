@@ -1,5 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { type Account, type Cost, encode, hasCode, JarvisError, type SpendSpec } from '@jarvis/core/internal';
+import {
+  type Account,
+  type Cost,
+  encode,
+  hasCode,
+  inScope,
+  JarvisError,
+  type SpendSpec,
+  type Write,
+} from '@jarvis/core/internal';
 import type { Scope } from '../engine/scope.ts';
 import type { CostEntry } from '../journal/journal-index.ts';
 import { COST, pathOf } from '../journal/keys.ts';
@@ -28,24 +37,42 @@ export async function spend<T>(
       : work(settle));
   } finally {
     const entry = cost ?? (reservation && { usd: maxUsd, metadata: { unsettled: true } });
-    if (entry) await recordCost(scope, { category, ...entry }, reservation);
+    if (entry) await recordCost(scope, { category, ...entry }, { reservation });
   }
 }
 
 /** Charges what was spent, less what was reserved for it. Money that is already gone cannot be refused. */
-export async function recordCost(scope: Scope, entry: CostEntry, reservation?: Reservation): Promise<void> {
+export async function recordCost(
+  scope: Scope,
+  entry: CostEntry,
+  more: { reservation?: Reservation; with?: Write } = {},
+): Promise<void> {
+  const { reservation } = more;
   const { accounts, run } = scope;
   const amount = toNanos(entry.usd ?? 0) - (reservation?.amount ?? 0);
   try {
     const charge = { op: 'charge', accounts, amount, capped: false } as const;
     // The bill of a call that outlives its run still counts against the budgets.
     if (run.isClosed) return await run.host.store.commit([charge]).catch(() => {});
-    run.journal.note(scope.prefix + COST, encode(entry, 'The cost'), 'cost', [charge]);
+    run.journal.note(
+      scope.prefix + COST,
+      encode(entry, 'The cost'),
+      'cost',
+      more.with ? [charge, more.with] : [charge],
+    );
     if (scope.hasBudget) await run.journal.unstoredNotes;
   } finally {
     if (reservation) run.host.reservations.close(reservation);
   }
   for (const account of accounts) if (account.alertAt !== undefined) await alertOnce(scope, account, account.alertAt);
+}
+
+export async function refuseIfOverdrawn({ accounts, run }: Scope): Promise<void> {
+  for (const account of accounts) {
+    if (account.limit === undefined) continue;
+    const spent = (await run.host.store.spent(account)) - sum(run.host.reservations.on(account));
+    if (spent > account.limit) throw exceeded(account, spent, 0);
+  }
 }
 
 async function reserve(scope: Scope, amount: number): Promise<Reservation> {
@@ -68,7 +95,7 @@ async function reserve(scope: Scope, amount: number): Promise<Reservation> {
 }
 
 async function alertOnce({ run, stepId }: Scope, account: Account, alertAt: number): Promise<void> {
-  const { store, reservations, logger } = run.host;
+  const { store, reservations, logger, hooks } = run.host;
   const spent = (await store.spent(account)) - sum(reservations.on(account));
   const key = encode([account.runId, account.key, account.limit]);
   if (spent < alertAt || (await store.getDocument(ALERTS, key))) return;
@@ -82,6 +109,11 @@ async function alertOnce({ run, stepId }: Scope, account: Account, alertAt: numb
   const step = account.key ? pathOf(account.key).join(' › ') : null;
   run.events.emit('budget_alert', stepId, { run_id: account.runId, step, spent_usd: spentUsd, budget_usd: budgetUsd });
   logger.warn({ runId: account.runId }, `${ownerOf(account)} has spent $${spentUsd} of its budget of $${budgetUsd}`);
+  try {
+    await inScope(undefined, () => hooks.onBudgetAlert?.({ runId: account.runId, step, spentUsd, budgetUsd }));
+  } catch (err) {
+    logger.error({ err }, 'The hook onBudgetAlert threw');
+  }
 }
 
 function exceeded(account: Account, spent: number, amount: number): JarvisError {
@@ -91,10 +123,11 @@ function exceeded(account: Account, spent: number, amount: number): JarvisError 
     spentUsd: toUsd(spent),
     neededUsd: toUsd(amount),
   };
+  const next = amount > 0 ? `, and the next call may cost up to $${details.neededUsd}` : '';
   return new JarvisError(
     'BUDGET_EXCEEDED',
-    `${ownerOf(account)} has used $${details.spentUsd} of its budget of $${details.budgetUsd}, and the next call may cost ` +
-      `up to $${details.neededUsd}. Raise budgetUsd, or make the call cheaper (fewer maxTokens, a smaller model).`,
+    `${ownerOf(account)} has used $${details.spentUsd} of its budget of $${details.budgetUsd}${next}. ` +
+      'Retry the run with a higher budgetUsd, or make its calls cheaper (fewer maxTokens, a smaller model).',
     { details, retryable: false },
   );
 }

@@ -24,7 +24,7 @@ export async function attempt<T>(
   const ownSlot = plan.limits && !parent.slot ? new SlotClaim(plan.limits) : undefined;
   activity.add(1, 0);
   try {
-    const turn = plan.isWait ? undefined : (ownSlot ?? parent.slot)?.acquire();
+    const turn = plan.isInternal ? undefined : (ownSlot ?? parent.slot)?.acquire();
     if (turn) await turn;
     if (journal.unstoredNotes) await journal.unstoredNotes;
 
@@ -44,9 +44,11 @@ export async function attempt<T>(
 }
 
 function mayStart({ lifetime, run }: Scope, plan: StepPlan<never>, place: Place): boolean {
-  if (!lifetime.isOpen || lifetime.abortReason) return false;
+  // A send that nobody awaits was asked for in time, even if its caller has returned since.
+  const isInTime = lifetime.isOpen || (plan.mustSettle && !plan.isFlow && !run.isClosed);
+  if (!isInTime || lifetime.abortReason) return false;
   if (lifetime.isDoomed) return run.journal.holdsUndoable(prefixOf(place));
-  return plan.isWait || !lifetime.isWindingDown;
+  return plan.isInternal || !lifetime.isWindingDown;
 }
 
 function scopeFor(parent: Scope, plan: StepPlan<never>, place: Place, ownSlot: SlotClaim | undefined): Scope {
@@ -82,10 +84,11 @@ async function executeAndRecord<T>(
     generation: place.last && (place.last.generation ?? 0) + 1,
     attempt: scope.attempt > 1 ? scope.attempt : undefined,
     agent: plan.agent,
+    fallsBack: scope.isFallback || undefined,
     startedAt,
     startedAfter: run.journal.lastSeq,
   };
-  const isTraced = !plan.isWait && (scope.parent?.isWorkflowCode || scope.parent?.stepId === null);
+  const isTraced = !plan.isInternal && (scope.parent?.isWorkflowCode || scope.parent?.stepId === null);
   const trace = (type: string, data: Record<string, unknown>): void => {
     if (isTraced)
       run.events.emit(type, scope.stepId, { name: plan.name, agent: plan.agent, attempt: scope.attempt, ...data });
@@ -96,7 +99,10 @@ async function executeAndRecord<T>(
     const produce = async (): Promise<string> => encode(await work(scope), `The result of the step "${plan.name}"`);
     const value = await lifetime.execute(produce, plan.timeoutMs);
     const undoable = plan.compensate !== undefined || lifetime.hasCompensations || undefined;
-    const record = await run.journal.append({ ...head, kind: 'done', value, undoable }, scope.writes);
+    const record = await run.journal.append(
+      { ...head, kind: 'done', value, undoable },
+      scope.taken ? [scope.taken] : scope.writes,
+    );
     if (!lifetime.hasCompensations) scope.forgetRecords();
     trace('step_complete', { elapsed_ms: record.at - startedAt });
     return record;
@@ -104,11 +110,8 @@ async function executeAndRecord<T>(
     if (scope.parent?.lifetime.isDoomed || (lifetime.abortReason && !lifetime.hasTimedOut)) {
       throw lifetime.abortReason ?? error;
     }
-    const record = await run.journal.append({
-      ...head,
-      ...whatFollows(scope, plan, error),
-      value: encodeThrown(error),
-    });
+    const fields = { ...head, ...whatFollows(scope, plan, error), value: encodeThrown(error) };
+    const record = await run.journal.append(fields, scope.taken && [scope.taken]);
     const failure = { error: messageOf(error), error_code: errorCodeOf(error), elapsed_ms: record.at - startedAt };
     if (record.kind === 'failed') trace('step_failed', failure);
     else if (record.retryAt === undefined) trace('step_yielded', failure);
@@ -127,7 +130,7 @@ function whatFollows(
   plan: StepPlan<never>,
   error: unknown,
 ): Pick<NewRecord, 'kind' | 'retryAt' | 'fallsBack'> {
-  if (plan.resumption?.(error)) return { kind: 'retrying', fallsBack: scope.isFallback || undefined };
+  if (plan.resumption?.(error)) return { kind: 'retrying' };
   if (scope.isFallback) return { kind: 'failed' };
   const delayMs = plan.retry && retryDelay(plan.retry, scope.attempt, error);
   if (delayMs !== undefined) return { kind: 'retrying', retryAt: scope.clock.now() + delayMs };

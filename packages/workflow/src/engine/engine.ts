@@ -16,7 +16,7 @@ import {
 } from '@jarvis/core/internal';
 import type { AgentRouter } from '../agents/agent-router.ts';
 import { Reservations } from '../budgets/reservations.ts';
-import type { EngineParts, Programs } from './host.ts';
+import type { EngineParts, Hooks, Programs } from './host.ts';
 import { type Departure, LiveRun } from './live-run.ts';
 import { crashesOf, MOST_CRASHES_IN_A_ROW, type Redefinition, recover, reopen } from './recovery.ts';
 import { meshStopped, runAbandoned, runCrashLoop, runNotFound } from './run-errors.ts';
@@ -37,25 +37,27 @@ export class Engine implements EngineParts {
   readonly clock: Clock;
   readonly logger: Logger;
   readonly agents: AgentRouter;
+  readonly hooks: Hooks;
   readonly traces: TraceSink | undefined;
   readonly programs: Programs;
   readonly slots: Slots;
   readonly watchers: Watchers;
   readonly reservations: Reservations = new Reservations();
   isStopping = false;
+  isStopped = false;
   readonly #scheduler = new Scheduler(this);
   readonly #live = new Map<string, LiveRun>();
   readonly #turns = new Map<string, Promise<unknown>>();
   readonly #lost = new Set<string>();
   #isStarted = false;
-  #isStopped = false;
 
-  constructor({ store, settings, clock, logger, agents, traces }: EngineParts, programs: Programs) {
+  constructor({ store, settings, clock, logger, agents, hooks, traces }: EngineParts, programs: Programs) {
     this.store = store;
     this.settings = settings;
     this.clock = clock;
     this.logger = logger;
     this.agents = agents;
+    this.hooks = hooks;
     this.traces = traces;
     this.programs = programs;
     this.slots = new Slots(settings.maxConcurrentSteps);
@@ -94,7 +96,7 @@ export class Engine implements EngineParts {
     this.isStopping = true;
     const drained = await settlesWithin(this.clock, this.settings.drainTimeoutMs, this.#drain());
     if (!drained) this.logger.warn('Steps were still running when the drain timeout passed. They will run again.');
-    this.#isStopped = true;
+    this.isStopped = true;
     this.watchers.failAll(meshStopped);
     await this.#scheduler.stop();
     await Promise.allSettled(this.#turns.values());
@@ -103,12 +105,15 @@ export class Engine implements EngineParts {
     await Promise.all(runs.map((run) => run.departure));
   }
 
-  /** Starts a run here. Gives `false`, and does nothing, if the id is taken. */
-  create(run: NewRun, records: JournalRecord[] = []): Promise<boolean> {
+  /** Starts a run here, in one commit with `writes`. Gives `false`, and does nothing, if the id is taken or a write conflicts. */
+  create(
+    run: NewRun,
+    { records = [], writes = [] }: { records?: JournalRecord[]; writes?: Write[] } = {},
+  ): Promise<boolean> {
     if (this.#refusesWork) return Promise.reject(meshStopped());
     return this.#inTurn(run.id, async () => {
       try {
-        await this.store.commit([{ op: 'createRun', run, records, claimed: true }]);
+        await this.store.commit([{ op: 'createRun', run, records, claimed: true }, ...writes]);
       } catch (error) {
         if (hasCode(error, 'STORE_CONFLICT')) return false;
         throw error;
@@ -147,7 +152,7 @@ export class Engine implements EngineParts {
 
   /** Settles when the run has ended, wherever it executes. */
   ending(id: string, leavesOnYield = false): Promise<Ending> {
-    if (this.#isStopped) return Promise.reject(meshStopped(id));
+    if (this.isStopped) return Promise.reject(meshStopped(id));
     const ending = this.watchers.ending(id, leavesOnYield);
     const live = this.#live.get(id);
     if (!live) this.watchers.check(id).catch((error: unknown) => this.watchers.fail(id, error));
@@ -173,7 +178,7 @@ export class Engine implements EngineParts {
       const claim = await this.store.claimRun(id);
       if (claim) await this.#launch(claim, undefined, !this.takesUpRuns);
     }).catch((err: unknown) => {
-      if (!this.#isStopped) this.logger.warn({ err, runId: id }, 'A run could not be woken');
+      if (!this.isStopped) this.logger.warn({ err, runId: id }, 'A run could not be woken');
     });
   }
 
@@ -185,7 +190,7 @@ export class Engine implements EngineParts {
   }
 
   get #refusesWork(): boolean {
-    return this.#isStopped || (this.isStopping && !currentScope());
+    return this.isStopped || (this.isStopping && !currentScope());
   }
 
   #canExecute({ requires }: StoredRun): boolean {
@@ -261,6 +266,6 @@ export class Engine implements EngineParts {
   async #drain(): Promise<void> {
     const isBusy = (): boolean =>
       this.#turns.size > 0 || [...this.#live.values()].some((run) => !run.isIdle || run.isClosed);
-    while (!this.#isStopped && isBusy()) await pause(DRAIN_CHECK_MS);
+    while (!this.isStopped && isBusy()) await pause(DRAIN_CHECK_MS);
   }
 }

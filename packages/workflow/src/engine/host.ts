@@ -1,8 +1,28 @@
-import type { Clock, Logger, Settings } from '@jarvis/core';
+import { randomUUID } from 'node:crypto';
+import type {
+  Agent,
+  Budget,
+  CallAgentOptions,
+  Clock,
+  HumanInputHooks,
+  Logger,
+  RunStatus,
+  Settings,
+} from '@jarvis/core';
 import type { Account, Store, StoredRun, TraceSink } from '@jarvis/core/internal';
+import { encode } from '@jarvis/core/internal';
 import type { AgentRouter } from '../agents/agent-router.ts';
-import type { Budget } from '../budgets/accounts.ts';
+import type { BudgetAlert } from '../budgets/accounts.ts';
+import type { Registry } from '../code/registry.ts';
+import type { HitlClient } from '../hitl/hitl-client.ts';
+import type { LiveRun } from './live-run.ts';
 import type { Scope } from './scope.ts';
+
+/** Each is awaited, and an error in it is logged. */
+export interface Hooks extends HumanInputHooks {
+  /** Once for each budget, when its `alertThreshold` is reached. */
+  onBudgetAlert?(alert: BudgetAlert): unknown;
+}
 
 /** What the engine is given by whoever wires it up. */
 export interface EngineParts {
@@ -11,6 +31,7 @@ export interface EngineParts {
   clock: Clock;
   logger: Logger;
   agents: AgentRouter;
+  hooks: Hooks;
   traces?: TraceSink;
 }
 
@@ -19,6 +40,15 @@ export interface Programs {
   /** Which of the things that runs require this process has. */
   offers(): readonly string[];
   execute(root: Scope, run: StoredRun): Promise<unknown>;
+  /** What has to be done before the run's end is stored, if anything. */
+  beforeEnd(run: LiveRun, status: RunStatus): Promise<unknown> | undefined;
+  /** Called at each poll of a process that takes up runs. */
+  keepHouse(): void;
+
+  // What a context needs from the features above it.
+  readonly registry: Registry;
+  hitlFor(agent: Agent | undefined, scope: () => Scope | undefined): HitlClient;
+  callAgent(scope: Scope, agent: string, task: string, options: CallAgentOptions): Promise<unknown>;
 }
 
 /** What is stored as a run's `options`. */
@@ -36,11 +66,21 @@ export interface RunOptions extends Budget {
   isCallerOwned?: boolean;
   /** Code in memory waits for it, so it goes on while the process drains. */
   isAwaited?: boolean;
+  /** The runs above it, outermost first, and the names of the steps that lead from there to it. */
+  ancestors?: readonly string[];
+  path?: readonly string[];
   forkedFrom?: string;
+  /** What its random values are drawn from. */
+  seed?: string;
 }
 
 /** The value of the note that marks a retry. */
 export interface RetryNote {
   /** Requests to cancel up to this message were for an earlier try. */
   lastMessageId: number;
+}
+
+export function encodeOptions(options: RunOptions): string {
+  const defined = Object.entries(options).filter(([, value]) => value !== undefined);
+  return encode({ ...Object.fromEntries(defined), seed: randomUUID() });
 }

@@ -12,6 +12,7 @@ import {
   type Write,
 } from '@jarvis/core/internal';
 import { accountFor } from '../budgets/accounts.ts';
+import { memoryFrom } from '../context/memory.ts';
 import { Deliveries } from '../journal/deliveries.ts';
 import { EventLog } from '../journal/event-log.ts';
 import { Journal } from '../journal/journal.ts';
@@ -49,6 +50,8 @@ export class LiveRun {
   readonly limits: readonly Slots[];
   readonly scopes: Set<Scope> = new Set();
   readonly root: Scope;
+  /** The encoded values of `ctx.memory`. */
+  readonly memory: Map<string, string>;
   readonly isCallerOwned: boolean;
   /** From here on nothing in the run is started, recorded or resumed. */
   isClosed = false;
@@ -71,6 +74,7 @@ export class LiveRun {
     this.createdAt = claim.run.createdAt;
     this.#lease = claim.lease;
     this.options = decode(claim.run.options);
+    this.memory = memoryFrom(claim.records);
     this.journal = new Journal(store, claim, clock, (error) => this.#lose(error));
     this.events = new EventLog(claim, clock, traces, (write) => {
       store.commit([write]).then(
@@ -213,7 +217,7 @@ export class LiveRun {
   #park(): void {
     const { conditions } = this.waits;
     const hasWorkLeft =
-      !this.isIdle || conditions.some(({ topic, until }) => topic === undefined && until === undefined);
+      !this.isIdle || conditions.some(({ topics, until }) => topics === undefined && until === undefined);
     const soonest = conditions.reduce(
       (at, { until = at }) => Math.min(at, until),
       this.#deadline ?? Number.POSITIVE_INFINITY,
@@ -226,12 +230,12 @@ export class LiveRun {
     if (this.isClosed) return;
     const now = this.host.clock.now();
     const { parentId, workflow } = this.stored;
-    const children = status === 'completed' ? [] : this.journal.keysUnder(CHILD);
+    const children = status === 'completed' ? [] : this.journal.marked(CHILD);
     this.events.emit('workflow_complete', null, { status, summary: `${workflow} ${status}`, ...facts });
     Object.assign(this.stored, outcome);
     const writes = [this.#setStatus(status), ...children.map((id) => post(id, CANCEL, now, 'its parent has ended'))];
     if (parentId !== undefined) writes.push(post(parentId, endOf(this.id), now));
-    this.#leave(writes, { children });
+    this.#leave(writes, { children }, this.host.programs.beforeEnd(this, status));
   }
 
   #setStatus(status: RunStatus): Write {
@@ -240,10 +244,11 @@ export class LiveRun {
     return { op: 'setStatus', lease: this.#lease, status, at: this.stored.updatedAt, output, error };
   }
 
-  #leave(writes: Write[], departure: Departure): void {
+  #leave(writes: Write[], departure: Departure, first?: Promise<unknown>): void {
     if (this.isClosed) return;
     const release: Write = { op: 'releaseRun', lease: this.#lease, wakeAt: departure.wakeAt };
-    const committed = this.host.store.commit([...this.events.close(), ...writes, release]);
+    const all = [...this.events.close(), ...writes, release];
+    const committed = first ? first.then(() => this.host.store.commit(all)) : this.host.store.commit(all);
     Promise.all([committed, this.#close()]).then(
       () => this.#departure.resolve(departure),
       (error: unknown) => this.#departure.resolve({ error }),

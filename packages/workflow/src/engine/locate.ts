@@ -22,14 +22,15 @@ export function locate(parent: Scope, plan: StepPlan<never>): Place | JarvisErro
   const hash =
     plan.hash ?? (plan.input === undefined ? undefined : fingerprint(plan.input, `The input of "${plan.name}"`));
   const name = escapeName(plan.name);
-  const key = plan.key ?? parent.nextKey(hash === undefined || parent.isWorkflowCode ? name : withHash(name, hash));
+  const isPositional = parent.isWorkflowCode && !plan.isKeyedByInput;
+  const key = plan.key ?? parent.nextKey(hash === undefined || isPositional ? name : withHash(name, hash));
   const last = parent.run.journal.latest(key);
   const place: Place = { key, hash, life: last?.life, last, standing: undefined };
   if (!last) return place;
 
   const isEarlier = last.seq < parent.freshAfter;
   if (last.hash !== hash) {
-    if (parent.isWorkflowCode && !plan.key && !isEarlier) return mismatch(parent, key);
+    if (isPositional && !plan.key && !isEarlier) return mismatch(parent, key);
     place.life = (last.life ?? 0) + 1;
   } else if (wasUndone(parent, last)) {
     // A step that only holds compensations keeps its life, so that what was not undone inside it is reused.

@@ -1,4 +1,4 @@
-import { JarvisError } from '@jarvis/core/internal';
+import { decode, JarvisError, messageOf, type StoredRun } from '@jarvis/core/internal';
 
 export function runNotFound(id: string): JarvisError {
   const message = `There is no run "${id}". Check the id, the namespace and the data folder; finished runs are pruned in time.`;
@@ -40,4 +40,14 @@ export function meshStopped(id?: string): JarvisError {
     ? `The mesh stopped before the run "${id}" ended. What it has done is kept, and a run with an id goes on at the next start.`
     : 'The mesh is stopping, and takes no new runs. Start a mesh to run this.';
   return new JarvisError('MESH_STOPPED', message, { retryable: false });
+}
+
+/** What a failed run rejects with. The runtime's own errors keep their code; any other is the `cause`. */
+export function failureOf({ id, error }: StoredRun): JarvisError {
+  const cause = decode(error ?? 'null');
+  if (cause instanceof JarvisError) return cause;
+  return new JarvisError('RUN_FAILED', `The run "${id}" failed: ${messageOf(cause)}`, {
+    cause,
+    details: { runId: id },
+  });
 }

@@ -76,6 +76,7 @@ export class Scheduler {
     if (unowned.length === WOKEN_AT_ONCE) this.#pollsAgain = true;
     if (takesUpRuns && nextAt !== undefined) this.wakeAt(nextAt);
     else this.#dropAlarmIfIdle();
+    if (takesUpRuns) programs.keepHouse();
     await engine.watchers.poll((id) => engine.isLive(id));
   }
 

@@ -11,7 +11,7 @@ import {
   type Write,
 } from '@jarvis/core/internal';
 import { spend } from '../budgets/spend.ts';
-import { escapeName } from '../journal/keys.ts';
+import { escapeName, pathOf } from '../journal/keys.ts';
 import { Lifetime } from './lifetime.ts';
 import type { LiveRun } from './live-run.ts';
 import type { SlotClaim } from './slots.ts';
@@ -23,6 +23,8 @@ export interface ScopeFields {
   stepId: string | null;
   /** Code that only arranges steps, and that may be dropped and replayed. Other code stays in memory while it waits. */
   isFlow: boolean;
+  /** It and all that encloses it only arrange steps. */
+  isWorkflowCode?: boolean;
   attempt: number;
   earlierFailures: number;
   /** Failures recorded before this position belong to an earlier attempt, so their steps run again. */
@@ -42,6 +44,7 @@ export class Scope implements StepScope, ScopeFields {
   readonly prefix: string;
   readonly stepId: string | null;
   readonly isFlow: boolean;
+  readonly isWorkflowCode: boolean;
   readonly attempt: number;
   readonly earlierFailures: number;
   readonly freshAfter: number;
@@ -51,6 +54,9 @@ export class Scope implements StepScope, ScopeFields {
   readonly mustSettle: boolean;
   /** What is committed together with the step's success. */
   writes: Write[] | undefined;
+  /** Uses up a message, together with the step's record, be that a success or a failure. */
+  taken: Write | undefined;
+  hasSteps = false;
   #counts: Map<string, number> | undefined;
   #idempotencyKey: string | undefined;
 
@@ -60,6 +66,7 @@ export class Scope implements StepScope, ScopeFields {
     this.prefix = fields.prefix;
     this.stepId = fields.stepId;
     this.isFlow = fields.isFlow;
+    this.isWorkflowCode = fields.isWorkflowCode ?? (fields.isFlow && (parent?.isWorkflowCode ?? true));
     this.attempt = fields.attempt;
     this.earlierFailures = fields.earlierFailures;
     this.freshAfter = fields.freshAfter;
@@ -99,20 +106,21 @@ export class Scope implements StepScope, ScopeFields {
     return this.#idempotencyKey;
   }
 
-  /** It and all that encloses it only arrange steps. */
-  get isWorkflowCode(): boolean {
-    return this.isFlow && (this.parent?.isWorkflowCode ?? true);
+  /** The names of the steps that lead to it, from the outermost run on. */
+  get path(): string[] {
+    return [...(this.run.options.path ?? []), ...(this.prefix ? pathOf(this.prefix.slice(0, -1)) : [])];
   }
 
   step<T>(plan: StepPlan<T>, work: Work<T>): Promise<T> {
     return step(this, plan, work);
   }
 
-  /** A note that is `perAttempt` is made anew after a failure. */
-  note<T>(name: string, make: () => T, perAttempt = false): T {
+  /** `keptFor` says how long the record counts: an attempt's notes are made anew after a failure. */
+  note<T>(name: string, make: () => T, keptFor: 'run' | 'attempt' | 'never' = 'run'): T {
     const key = this.nextKey(`!${escapeName(name)}`);
     const record = this.run.journal.latest(key);
-    if (record && !(perAttempt && record.seq < this.freshAfter)) return decode(record.value);
+    if (record && (keptFor === 'run' || (keptFor === 'attempt' && record.seq > this.freshAfter)))
+      return decode(record.value);
     const value = encode(make());
     this.run.journal.note(key, value);
     return decode(value);
@@ -144,10 +152,22 @@ export class Scope implements StepScope, ScopeFields {
 
   /** Numbers the repeats of a name. */
   nextKey(escapedName: string): string {
+    const count = this.countOf(escapedName);
     this.#counts ??= new Map();
-    const count = this.#counts.get(escapedName) ?? 0;
     this.#counts.set(escapedName, count + 1);
     return this.#keyOf(escapedName, count);
+  }
+
+  countOf(escapedName: string): number {
+    return this.#counts?.get(escapedName) ?? 0;
+  }
+
+  /** A name for a group of steps: `map`, then `map#1`. */
+  numbered(name: string): string {
+    const counter = `!group ${escapeName(name)}`;
+    const count = this.countOf(counter);
+    this.nextKey(counter);
+    return count === 0 ? name : `${name}#${count}`;
   }
 
   /** Once the step's own result is recorded, the records inside it are not asked for again. */

@@ -1,6 +1,6 @@
+import type { Budget } from '@jarvis/core';
 import { decode, JarvisError, type JournalRecord, messageOf, type StepSpec } from '@jarvis/core/internal';
-import type { Budget } from '../budgets/accounts.ts';
-import { prefixOf, undoKeyOf } from '../journal/keys.ts';
+import { FALLBACK, prefixOf, undoKeyOf } from '../journal/keys.ts';
 import { attempt } from './attempt.ts';
 import { locate, type Place } from './locate.ts';
 import type { Scope } from './scope.ts';
@@ -15,10 +15,12 @@ export interface StepPlan<T = unknown> extends StepSpec, Budget {
   key?: string;
   /** In place of a hash of `input`. */
   hash?: string;
+  /** Even in a workflow's own code, another input is another step and not a mismatch. */
+  isKeyedByInput?: boolean;
   agent?: string;
   isFlow?: boolean;
-  /** It needs no slot to begin, and says nothing in the trace. */
-  isWait?: boolean;
+  /** A part of another step or of a wait: it needs no slot, and says nothing in the trace. */
+  isInternal?: boolean;
   /** Even a success is done again after the enclosing step has failed. */
   perAttempt?: boolean;
   /** When the attempts are used up, one more is made with `scope.isFallback` set. */
@@ -48,6 +50,7 @@ export function stepRecord<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): 
   return new Promise((resolve, reject) => {
     if (!lifetime.hearsResults) return warnIfLate(parent, plan.name);
     if (lifetime.abortReason) return reject(lifetime.abortReason);
+    parent.hasSteps = true;
     const place = locate(parent, plan);
     if (place instanceof JarvisError) return run.failAtOnce(place);
 
@@ -90,9 +93,17 @@ function offerUndo<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>, record: J
   const undoInside = async (undoing: Scope, cause: unknown): Promise<void> => {
     if (ended) return ended.lifetime.compensate(cause);
     // The compensations are functions in the step's code, so that code is replayed to reach them.
-    const { stepId, freshAfter, accounts } = parent;
-    const fields = { stepId: stepId ?? name, freshAfter, accounts, attempt: 1, earlierFailures: 0, isFlow: false };
-    const replay = undoing.detach().nest({ ...fields, prefix: prefixOf(record) });
+    const replay = undoing.detach().nest({
+      prefix: prefixOf(record) + (record.fallsBack ? FALLBACK : ''),
+      stepId: parent.stepId ?? name,
+      isFlow: false,
+      isWorkflowCode: plan.isFlow && parent.isWorkflowCode,
+      isFallback: record.fallsBack,
+      attempt: record.attempt ?? 1,
+      earlierFailures: parent.run.journal.failuresOf(prefixOf(record)),
+      freshAfter: 0,
+      accounts: parent.accounts,
+    });
     replay.lifetime.doom(cause);
     await replay.lifetime.execute(work).catch(ignore);
   };

@@ -1,17 +1,22 @@
 import { TOOK } from '../journal/keys.ts';
 import type { Scope } from './scope.ts';
 import { suspend } from './suspend.ts';
-import type { Message } from './waits.ts';
 
 export interface WaitPlan<T, Body> {
   name: string;
+  /** Another input is another wait. */
+  input?: unknown;
   /** With none, only time ends the wait. */
   topic?: string;
   /** The message is used up by this wait. */
   takes?: boolean;
   timeoutMs?: number;
+  /** Called on the first execution and on each replay. What it gives stands in for the message. */
+  begin?(scope: Scope, isFirst: boolean): Promise<Body | undefined>;
+  /** Nothing waits any more. */
+  onAbort?(): Promise<unknown>;
   /** Gives the result, from the message or, if the time came first, from nothing. */
-  outcome(message: Message<Body> | undefined, scope: Scope): T | Promise<T>;
+  outcome(message: { body: Body } | undefined, scope: Scope): T | Promise<T>;
 }
 
 /** The value of the note with which a wait begins. */
@@ -23,14 +28,23 @@ export const WAIT_NOTE = 'wait';
 
 /** Returns the recorded outcome, or waits for it. The deadline is recorded too, so a restart does not move it. */
 export function wait<T, Body = unknown>(parent: Scope, plan: WaitPlan<T, Body>): Promise<T> {
-  const { name, topic, takes, timeoutMs, outcome } = plan;
-  return parent.step({ name, isFlow: true, isWait: true }, async (scope) => {
-    const begin = (): WaitNote => ({
-      until: Number.isFinite(timeoutMs) ? scope.clock.now() + Number(timeoutMs) : null,
+  const { name, input, topic, takes, timeoutMs = Number.POSITIVE_INFINITY, begin, onAbort, outcome } = plan;
+  return parent.step({ name, input, isKeyedByInput: true, isFlow: true, isInternal: true }, async (scope) => {
+    let isFirst = false;
+    const deadline = (): WaitNote => {
+      isFirst = true;
+      return { until: Number.isFinite(timeoutMs) ? scope.clock.now() + timeoutMs : null };
+    };
+    const { until } = scope.note(WAIT_NOTE, deadline, 'attempt');
+    const body = begin && (await begin(scope, isFirst));
+    if (body !== undefined) return outcome({ body }, scope);
+
+    const condition = { topics: topic === undefined ? undefined : [topic], takes, until: until ?? undefined };
+    const message = await suspend<Body>(scope, condition).catch((reason: unknown) => {
+      onAbort?.().catch((err: unknown) => scope.run.host.logger.debug({ err }, 'A wait could not be called off'));
+      throw reason;
     });
-    const { until } = scope.note(WAIT_NOTE, begin, true);
-    const message = await suspend<Body>(scope, { topic, takes, until: until ?? undefined });
-    if (message && takes) scope.commitWith(scope.run.journal.noteWrite(TOOK + message.id, 'null'));
+    if (message && takes) scope.taken = scope.run.journal.noteWrite(TOOK + message.id, 'null');
     return outcome(message, scope);
   });
 }

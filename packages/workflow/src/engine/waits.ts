@@ -10,7 +10,7 @@ export interface Message<Body = unknown> {
 /** What ends a wait. With neither a time nor a topic, only the end of its scope does. */
 export interface Condition {
   until?: number;
-  topic?: string;
+  topics?: readonly string[];
   /** Look only at messages after this one. */
   afterId?: number;
   /** The message is for this wait alone. */
@@ -112,11 +112,14 @@ export class Waits {
     this.#onMatched();
   };
 
-  #messageFor({ topic, afterId = 0, takes }: Condition, until: number): Message | undefined {
-    const messages = topic === undefined ? undefined : this.#messages.get(topic);
-    const message = messages?.find(({ id }) => id > afterId);
-    if (!messages || !message || message.sentAt > until) return undefined;
-    if (takes) messages.splice(messages.indexOf(message), 1);
-    return message;
+  #messageFor({ topics = [], afterId = 0, takes }: Condition, until: number): Message | undefined {
+    for (const topic of topics) {
+      const messages = this.#messages.get(topic);
+      const message = messages?.find(({ id }) => id > afterId);
+      if (!messages || !message || message.sentAt > until) continue;
+      if (takes) messages.splice(messages.indexOf(message), 1);
+      return message;
+    }
+    return undefined;
   }
 }

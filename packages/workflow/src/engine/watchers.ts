@@ -36,7 +36,7 @@ export class Watchers {
     return watcher.promise;
   }
 
-  /** Settles when the run may have new events. */
+  /** Settles when the run may have new events, and at the next poll in any case. */
   moreEvents(id: string): Promise<void> {
     const reader = this.#readers.get(id) ?? deferred();
     this.#readers.set(id, reader);

@@ -1,6 +1,6 @@
-import type { RetryPolicy } from '@jarvis/core';
+import type { AgentRetryPolicy, Budget } from '@jarvis/core';
 import { checkOptions, checkValue, didYouMean, isName, JarvisError, type Rule, rules } from '@jarvis/core/internal';
-import { BUDGET_FIELDS, type Budget } from '../budgets/accounts.ts';
+import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { checkRetry } from '../retries/backoff.ts';
 import { referencesIn } from './references.ts';
 
@@ -12,10 +12,7 @@ export interface GraphStepOptions<Dependency = string | number> extends Budget {
   dependsOn?: readonly Dependency[];
   /** For each attempt. Time spent waiting does not count. */
   timeoutMs?: number;
-  retry?: RetryPolicy & {
-    /** Gets one attempt after the step's own agent has used up its attempts. */
-    fallbackAgent?: string;
-  };
+  retry?: AgentRetryPolicy;
 }
 
 export interface GraphStep extends GraphStepOptions {

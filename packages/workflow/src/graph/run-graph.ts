@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { AgentReply, StepResult } from '@jarvis/core';
+import type { AgentReply, Budget, StepResult } from '@jarvis/core';
 import {
   checkOptions,
   decode,
@@ -13,11 +13,11 @@ import {
   type StoredRun,
 } from '@jarvis/core/internal';
 import { checkTarget } from '../agents/agent-step.ts';
-import { BUDGET_FIELDS, type Budget } from '../budgets/accounts.ts';
+import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { activeScope } from '../context/active-scope.ts';
 import type { Decide, Engine } from '../engine/engine.ts';
 import { errorCodeOf } from '../engine/failures.ts';
-import type { RunOptions } from '../engine/host.ts';
+import { encodeOptions, type RunOptions } from '../engine/host.ts';
 import { runConflict } from '../engine/run-errors.ts';
 import type { Ending } from '../engine/watchers.ts';
 import { JournalIndex } from '../journal/journal-index.ts';
@@ -70,7 +70,13 @@ export async function runGraph(
 
   const scope = activeScope(engine);
   if (scope) {
-    const child = { ...definition, id, options: { kind: 'graph', ...limits } as const, identity: identityOf(steps) };
+    const child = {
+      ...definition,
+      id,
+      options: { kind: 'graph', ...limits } as const,
+      input: () => definition.input,
+      identity: identityOf(steps),
+    };
     return childRun(
       scope,
       child,
@@ -85,7 +91,12 @@ export async function runGraph(
     ...limits,
     ...(id === undefined && { isCallerOwned: true, isAwaited: true }),
   };
-  const run = { ...definition, id: id ?? randomUUID(), createdAt: engine.clock.now(), options: encode(runOptions) };
+  const run = {
+    ...definition,
+    id: id ?? randomUUID(),
+    createdAt: engine.clock.now(),
+    options: encodeOptions(runOptions),
+  };
   const replayedUpTo = (await engine.create(run)) ? 0 : await engine.takeUp(run.id, sameOrAgain(run));
   return resultsOf(engine, steps, await engine.ending(run.id, true), replayedUpTo);
 }

@@ -1,9 +1,15 @@
 import { type Cost, type CostCategory, decode, type JournalRecord, type TokenUsage } from '@jarvis/core/internal';
-import { enclosingPrefixes, prefixOf } from './keys.ts';
+import { CHILD, enclosingPrefixes, prefixOf } from './keys.ts';
 
 /** The value of a `cost` record. */
 export interface CostEntry extends Cost {
   category: CostCategory;
+}
+
+/** The value of the note of a child run. */
+export interface ChildNote {
+  prefix: string;
+  needsParent: boolean;
 }
 
 export interface Usage {
@@ -19,6 +25,7 @@ export class JournalIndex {
   readonly #failures = new Map<string, number>();
   readonly #usage = new Map<string, Usage>();
   readonly #undoable = new Set<string>();
+  readonly #marked = new Map<string, Set<string>>();
 
   constructor(records: readonly JournalRecord[]) {
     this.loadedUpTo = records.at(-1)?.seq ?? 0;
@@ -29,9 +36,9 @@ export class JournalIndex {
     return this.#latest.get(key);
   }
 
-  /** The rest of each key that starts with `prefix`. */
-  keysUnder(prefix: string): string[] {
-    return [...this.#latest.keys()].filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
+  /** What follows `mark` in the keys of the run's own notes, such as the ids of its children. */
+  marked(mark: string): string[] {
+    return [...(this.#marked.get(mark) ?? [])];
   }
 
   failuresOf(stepPrefix: string): number {
@@ -62,9 +69,20 @@ export class JournalIndex {
     if (record.kind === 'failed' || record.kind === 'retrying') {
       this.#failures.set(prefixOf(record), this.failuresOf(prefixOf(record)) + 1);
     }
+    if (record.key[0] === '!') this.#addMark(record);
     if (record.undoable && !record.inherited) {
       for (const prefix of ['', ...enclosingPrefixes(record.key)]) this.#undoable.add(prefix);
     }
+  }
+
+  #addMark({ key, value }: JournalRecord): void {
+    const mark = key.slice(0, key.indexOf('/') + 1);
+    if (mark) this.#marked.set(mark, (this.#marked.get(mark) ?? new Set<string>()).add(key.slice(mark.length)));
+    if (mark !== CHILD) return;
+    // A child may have steps to undo. If only its parent's code names it, that code is needed even to cancel it.
+    const { prefix, needsParent } = decode<ChildNote>(value);
+    for (const enclosing of enclosingPrefixes(prefix)) this.#undoable.add(enclosing);
+    if (needsParent) this.#undoable.add('');
   }
 
   #addCost({ key, value }: JournalRecord): void {

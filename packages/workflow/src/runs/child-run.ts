@@ -1,13 +1,18 @@
 import { encode, isFinished, JarvisError, type NewRun, type StoredRun } from '@jarvis/core/internal';
 import type { Decide } from '../engine/engine.ts';
-import type { RunOptions } from '../engine/host.ts';
+import { encodeOptions, type RunOptions } from '../engine/host.ts';
 import { runConflict, runNotFound } from '../engine/run-errors.ts';
 import type { Scope } from '../engine/scope.ts';
 import { suspend } from '../engine/suspend.ts';
 import { CANCEL, endOf } from '../engine/waits.ts';
+import type { ChildNote } from '../journal/journal-index.ts';
 import { CHILD } from '../journal/keys.ts';
 
-export interface Child extends Pick<NewRun, 'workflow' | 'version' | 'requires' | 'input'> {
+export interface Child extends Pick<NewRun, 'workflow' | 'version' | 'requires'> {
+  /** Encoded. */
+  input(): string | Promise<string>;
+  /** The child is not registered, so only its parent's code knows it. */
+  needsParent?: boolean;
   /** Made from the step's place if left out, so that a replay finds the same run. */
   id: string | undefined;
   options: RunOptions;
@@ -28,7 +33,9 @@ export function childRun<T>(
 ): Promise<T> {
   const plan = { name: child.workflow, input: [child.id, child.identity], isFlow: true, mustSettle: true };
   const outcome = parent.step(plan, async (scope) => {
-    const id = await scope.step({ name: 'start', perAttempt: true }, () => start(parent, scope, child, decide));
+    const id = await scope.step({ name: 'start', perAttempt: true, isInternal: true, mustSettle: true }, () =>
+      start(parent, scope, child, decide),
+    );
     const result = await resultOf(await endOfChild(scope, id));
     if (isFinal(result)) return result;
     throw new JarvisError('RUN_FAILED', `The run "${id}" did not complete.`, { details: { runId: id, result } });
@@ -43,24 +50,21 @@ export function childRun<T>(
 
 async function start(parent: Scope, scope: Scope, child: Child, decide: (run: NewRun) => Decide): Promise<string> {
   const { host, journal, options: parentOptions } = scope.run;
-  const {
-    workflow,
-    version,
-    requires,
-    input,
-    id = `${workflow.slice(0, 100)}-${scope.idempotencyKey.slice(0, 20)}`,
-  } = child;
+  const { workflow, version, requires, id = `${workflow.slice(0, 100)}-${scope.idempotencyKey.slice(0, 20)}` } = child;
   const isAwaited = parentOptions.isAwaited || !parent.isWorkflowCode;
-  const options = encode({ ...child.options, accounts: scope.accounts, isAwaited } satisfies RunOptions);
+  const ancestors = [...(parentOptions.ancestors ?? []), scope.runId];
+  const options = encodeOptions({ ...child.options, accounts: scope.accounts, isAwaited, ancestors, path: scope.path });
+  const input = await child.input();
+  const existing = child.id === undefined ? undefined : await host.store.getRun(id);
+  if (existing && existing.parentId !== scope.runId)
+    throw runConflict(id, 'exists, and is not a child of this run. Use another id.');
+  // Before the child exists, so that no crash leaves one that its parent's end would not cancel.
+  journal.note(
+    CHILD + id,
+    encode({ prefix: scope.prefix, needsParent: child.needsParent ?? false } satisfies ChildNote),
+  );
   const run = { id, workflow, version, requires, input, options, parentId: scope.runId, createdAt: host.clock.now() };
-  if (!(await host.create(run))) {
-    await host.takeUp(id, (existing, isLive) => {
-      if (existing.parentId !== scope.runId)
-        throw runConflict(id, 'exists, and is not a child of this run. Use another id.');
-      return decide(run)(existing, isLive);
-    });
-  }
-  journal.note(CHILD + id, 'null');
+  if (!(await host.create(run))) await host.takeUp(id, decide(run));
   return id;
 }
 
@@ -78,7 +82,7 @@ async function endOfChild(scope: Scope, id: string): Promise<StoredRun> {
 
   // A child that was retried has ended more than once, so the store has the last word.
   for (let afterId = 0; ; ) {
-    const message = await suspend(scope, { topic: endOf(id), afterId, outlastsAbort: true });
+    const message = await suspend(scope, { topics: [endOf(id)], afterId, outlastsAbort: true });
     const run = await host.store.getRun(id);
     if (!run) throw runNotFound(id);
     if (isFinished(run.status)) return run;

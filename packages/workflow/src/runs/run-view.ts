@@ -1,4 +1,4 @@
-import type { RunStatus, StepResult, StepStatus } from '@jarvis/core';
+import type { HumanRequest, RunStatus, StepResult, StepStatus } from '@jarvis/core';
 import {
   decode,
   isFinished,
@@ -38,6 +38,8 @@ export interface RunDetails<Output = unknown> extends RunListing {
   costUsd: number;
   budgetUsd?: number;
   forkedFrom?: string;
+  /** What it and its descendants have put to people, and is not yet answered. */
+  requests: HumanRequest[];
   /** In the order in which they started. Steps still at work have no record yet, and show in the run's events. */
   steps: StepDetails[];
 }
@@ -82,7 +84,7 @@ export function listingOf({
   return error === undefined ? listing : { ...listing, ...describeError(decode(error)) };
 }
 
-export async function detailsOf<Output>(engine: Engine, run: StoredRun): Promise<RunDetails<Output>> {
+export async function detailsOf<Output>(engine: Engine, run: StoredRun): Promise<Omit<RunDetails<Output>, 'requests'>> {
   const records = await engine.store.readJournal(run.id);
   const journal = new JournalIndex(records);
   const { budgetUsd, forkedFrom } = decode<RunOptions>(run.options);

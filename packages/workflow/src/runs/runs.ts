@@ -1,18 +1,28 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import type { RunStatus, TraceEvent } from '@jarvis/core';
+import type { Budget, ChildOptions, RunStatus, TraceEvent, WorkflowRef } from '@jarvis/core';
 import {
   checkOptions,
+  checkValue,
   decode,
+  type InputAnd,
   isFinished,
-  JarvisError,
-  messageOf,
+  journaled,
   type Rule,
   rules,
   type StoredRun,
+  writeWithStep,
 } from '@jarvis/core/internal';
+import { BUDGET_FIELDS } from '../budgets/accounts.ts';
+import { startRun } from '../code/run-code.ts';
+import { signalTopic } from '../context/signals.ts';
 import type { Engine } from '../engine/engine.ts';
-import { runConflict, runNotFound } from '../engine/run-errors.ts';
-import { CANCEL } from '../engine/waits.ts';
+import { encodeOptions, type RunOptions } from '../engine/host.ts';
+import { failureOf, meshStopped, runConflict, runNotFound } from '../engine/run-errors.ts';
+import { CANCEL, post } from '../engine/waits.ts';
+import type { RequestStore } from '../hitl/request-store.ts';
+import { type ForkOptions, fork } from './fork.ts';
+import { costsOf, type Failure, failuresOf, type RunCosts } from './history.ts';
+import type { Retention } from './retention.ts';
 import { checkRunId } from './run-id.ts';
 import { detailsOf, listingOf, outputOf, type RunDetails, type RunListing } from './run-view.ts';
 
@@ -48,15 +58,31 @@ const CANCEL_PATIENCE_MS = 2000;
 /** Reads and steers runs, whichever process executes them. */
 export class Runs {
   readonly #engine: Engine;
+  readonly #retention: Retention;
+  readonly #requests: RequestStore;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, retention: Retention, requests: RequestStore) {
     this.#engine = engine;
+    this.#retention = retention;
+    this.#requests = requests;
+  }
+
+  /** Stores a run and starts it. The same id again gives the same run, and lets it go on if it has failed. */
+  start<Input, Output>(
+    workflow: WorkflowRef<Input, Output>,
+    ...rest: InputAnd<NoInfer<Input>, ChildOptions>
+  ): Promise<RunHandle<Output>>;
+  /** A name stands for the latest version. */
+  start<Output = unknown>(name: string, input?: unknown, options?: ChildOptions): Promise<RunHandle<Output>>;
+  async start(workflow: unknown, input?: unknown, options: ChildOptions = {}): Promise<RunHandle> {
+    const code = this.#engine.programs.registry.registered(workflow, 'runs.start()');
+    return this.#handle(await startRun(this.#engine, code, input, options));
   }
 
   async get<Output = unknown>(id: string): Promise<RunDetails<Output> | undefined> {
     checkRunId(id);
     const run = await this.#engine.store.getRun(id);
-    return run && detailsOf(this.#engine, run);
+    return run && { ...(await detailsOf<Output>(this.#engine, run)), requests: await this.#requests.pending(id) };
   }
 
   /** Newest first. */
@@ -89,9 +115,23 @@ export class Runs {
       }
       if (lines.length > 0) continue;
       if (isFinished(status)) return;
+      if (this.#engine.isStopped) throw meshStopped(id);
       this.#engine.keepAlive();
       await more;
     }
+  }
+
+  /** Leaves a value for `ctx.waitForSignal(name)`. It is kept until the run asks for it. */
+  async signal(id: string, name: string, payload?: unknown): Promise<void> {
+    checkValue('The name of a signal', name, rules.name);
+    const engine = this.#engine;
+    await journaled({ name: `signal ${name} to`, input: [id, payload], mustSettle: true }, async (scope) => {
+      const { status } = await this.#existing(id);
+      if (status === 'completed' || status === 'cancelled')
+        throw runConflict(id, `is ${status}, so the signal "${name}" would never be read.`);
+      await writeWithStep(engine.store, scope, post(id, signalTopic(name), engine.clock.now(), payload));
+    });
+    await engine.wake(id);
   }
 
   /** Stops the run, its children and their agents. Says whether it was still unfinished. */
@@ -107,13 +147,36 @@ export class Runs {
   }
 
   /** Lets a failed or cancelled run go on: recorded steps are kept, and failed ones run again. */
-  async retry<Output = unknown>(id: string): Promise<RunHandle<Output>> {
+  async retry<Output = unknown>(id: string, changes: Budget = {}): Promise<RunHandle<Output>> {
     checkRunId(id);
-    await this.#engine.takeUp(id, ({ status }) => {
-      if (status === 'failed' || status === 'cancelled') return {};
+    checkOptions('The options of runs.retry()', changes, BUDGET_FIELDS);
+    const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
+    await this.#engine.takeUp(id, ({ status, options }) => {
+      if (status === 'failed' || status === 'cancelled')
+        return { options: encodeOptions({ ...decode<RunOptions>(options), ...given }) };
       throw runConflict(id, `is ${status}, and only a failed or cancelled run can be retried.`);
     });
     return this.#handle(id);
+  }
+
+  /** Starts a new run that keeps what this one had recorded before a step, and does the rest again. */
+  async fork<Output = unknown>(id: string, options: ForkOptions): Promise<RunHandle<Output>> {
+    return this.#handle(await fork(this.#engine, await this.#existing(id), options));
+  }
+
+  async costs(id: string): Promise<RunCosts> {
+    return costsOf(this.#engine.store, (await this.#existing(id)).id);
+  }
+
+  /** Every failed attempt of the run's steps, oldest first. */
+  async failures(id: string): Promise<Failure[]> {
+    return failuresOf(this.#engine.store, (await this.#existing(id)).id);
+  }
+
+  /** Removes the runs that finished at least so long ago, unless a parent or child is unfinished. Says how many. */
+  async prune(options: { olderThanMs: number }): Promise<number> {
+    checkOptions('The options of runs.prune()', options, { olderThanMs: rules.required(rules.duration) });
+    return this.#retention.prune(options.olderThanMs);
   }
 
   #handle<Output>(id: string): RunHandle<Output> {
@@ -126,14 +189,4 @@ export class Runs {
     if (run) return run;
     throw runNotFound(id);
   }
-}
-
-/** The runtime's own errors keep their code. Any other is the `cause` of a `RUN_FAILED`. */
-export function failureOf({ id, error }: StoredRun): JarvisError {
-  const cause = decode(error ?? 'null');
-  if (cause instanceof JarvisError) return cause;
-  return new JarvisError('RUN_FAILED', `The run "${id}" failed: ${messageOf(cause)}`, {
-    cause,
-    details: { runId: id },
-  });
 }

@@ -1,0 +1,134 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as pause } from 'node:timers/promises';
+import type { ChildOptions } from '@jarvis/core';
+import {
+  checkOptions,
+  conform,
+  decode,
+  encode,
+  fingerprint,
+  type NewRun,
+  type Rule,
+  rules,
+  type StoredRun,
+} from '@jarvis/core/internal';
+import { BUDGET_FIELDS } from '../budgets/accounts.ts';
+import { activeScope } from '../context/active-scope.ts';
+import type { Decide, Engine } from '../engine/engine.ts';
+import { encodeOptions, type RunOptions } from '../engine/host.ts';
+import { runConflict } from '../engine/run-errors.ts';
+import type { Scope } from '../engine/scope.ts';
+import { childRun } from '../runs/child-run.ts';
+import { checkRunId } from '../runs/run-id.ts';
+import type { CodeWorkflow } from './definition.ts';
+import { notRegistered, type Registry, requireCode, workflowOffer } from './registry.ts';
+
+const START_FIELDS: Record<keyof ChildOptions, Rule> = { id: rules.text, timeoutMs: rules.timeout, ...BUDGET_FIELDS };
+const PARENT_REPLAY = { checks: 1000, everyMs: 10 };
+
+/** A run of the workflow, ready to be stored. */
+export async function newRunOf(
+  engine: Engine,
+  code: CodeWorkflow,
+  id: string,
+  input: unknown,
+  more: Partial<RunOptions> = {},
+): Promise<NewRun> {
+  const options = encodeOptions({ ...optionsOf(code, {}), ...more });
+  return { ...headOf(code), id, input: await encodeInput(code, input), options, createdAt: engine.clock.now() };
+}
+
+/** Starts a run that goes on by itself, and gives its id. Started in a step, it is started once, and shares its budgets. */
+export async function startRun(
+  engine: Engine,
+  code: CodeWorkflow,
+  input: unknown,
+  options: ChildOptions,
+): Promise<string> {
+  checkStart('runs.start()', options);
+  const start = async (scope?: Scope): Promise<string> => {
+    const id = options.id ?? scope?.idempotencyKey ?? randomUUID();
+    const accounts = scope?.accounts.filter((account) => account.limit !== undefined);
+    const run = await newRunOf(engine, code, id, input, { ...optionsOf(code, options), accounts });
+    if (!(await engine.create(run))) await engine.takeUp(id, sameInput(run, ['failed']));
+    return id;
+  };
+  const plan = { name: `start ${code.name}`, input: [options.id, input], mustSettle: true };
+  return activeScope(engine)?.step(plan, start) ?? start();
+}
+
+/** A child need not be registered: its parent's code names it again whenever it is needed. */
+export function runChild(
+  scope: Scope,
+  registry: Registry,
+  workflow: unknown,
+  input: unknown,
+  options: ChildOptions,
+): Promise<unknown> {
+  checkStart('ctx.child()', options);
+  const code = requireCode(workflow, 'ctx.child()');
+  const head = headOf(code);
+  const needsParent = !registry.meet(code);
+  const child = {
+    needsParent,
+    ...head,
+    requires: needsParent ? scope.run.stored.requires : head.requires,
+    id: options.id,
+    options: optionsOf(code, options),
+    identity: fingerprint(input, `The input of the workflow "${code.name}"`),
+    input: () => encodeInput(code, input),
+  };
+  const outputOf = (run: StoredRun): unknown => {
+    if (run.status !== 'completed') throw decode(run.error as string);
+    return decode(run.output as string);
+  };
+  return childRun(scope, child, (run) => sameInput(run, ['failed', 'cancelled'], false), outputOf);
+}
+
+export async function codeFor(
+  engine: Engine,
+  registry: Registry,
+  { workflow, version, parentId }: StoredRun,
+): Promise<CodeWorkflow> {
+  // A replay of the parent comes to the call that names the child.
+  for (let checks = 0; ; checks++) {
+    const code = registry.find(workflow, version);
+    if (code) return code;
+    if (parentId === undefined || checks === PARENT_REPLAY.checks)
+      throw notRegistered(`"${workflow}" of version ${version}`);
+    if (checks === 0) await engine.wake(parentId);
+    await pause(PARENT_REPLAY.everyMs);
+  }
+}
+
+function checkStart(caller: string, options: ChildOptions): void {
+  checkOptions(`The options of ${caller}`, options, START_FIELDS);
+  if (options.id !== undefined) checkRunId(options.id);
+}
+
+function headOf(code: CodeWorkflow): Pick<NewRun, 'workflow' | 'version' | 'requires'> {
+  return { workflow: code.name, version: code.version, requires: [workflowOffer(code)] };
+}
+
+function optionsOf(code: CodeWorkflow, given: ChildOptions): RunOptions {
+  const { timeoutMs = code.timeoutMs, budgetUsd = code.budgetUsd, alertThreshold = code.alertThreshold } = given;
+  return { kind: 'code', timeoutMs, budgetUsd, alertThreshold, concurrency: code.concurrency };
+}
+
+async function encodeInput({ name, input: schema }: CodeWorkflow, input: unknown): Promise<string> {
+  const label = `The input of the workflow "${name}"`;
+  return encode(await conform(schema, input, label), label);
+}
+
+/** Steps that are closures have no input of their own, so their records must not meet another input of the run. */
+function sameInput({ id, workflow, input, options }: NewRun, goesAgainIf: string[], comparesInput = true): Decide {
+  return (existing) => {
+    if (existing.workflow !== workflow || existing.version === 0) {
+      throw runConflict(id, `belongs to the workflow "${existing.workflow}". Use another id.`);
+    }
+    if (comparesInput && fingerprint(decode(existing.input)) !== fingerprint(decode(input))) {
+      throw runConflict(id, 'was started with another input. Use another id.');
+    }
+    return goesAgainIf.includes(existing.status) ? { options } : undefined;
+  };
+}

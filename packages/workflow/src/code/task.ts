@@ -1,0 +1,47 @@
+import type { JarvisContext, Schema, StepOptions } from '@jarvis/core';
+import { checkValue, conform, currentScope, JarvisError, rules, schemaRule } from '@jarvis/core/internal';
+import { checkStep } from '../context/check-step.ts';
+import { Context } from '../context/context.ts';
+import { hashOfAnything } from '../context/hash-of-anything.ts';
+import type { Scope } from '../engine/scope.ts';
+
+export interface TaskOptions<Args extends unknown[], Result> extends Omit<StepOptions, 'compensate'> {
+  /** For the first argument. */
+  input?: Schema<Args[0]>;
+  output?: Schema<Result>;
+  /** Undoes the task if the code around it fails, is cancelled or times out. */
+  compensate?(result: Result, ...args: Args): unknown;
+}
+
+/** A function that is a step whenever a run calls it. Outside a run it is just the function, with its schemas. */
+export function task<Args extends unknown[], Result>(
+  name: string,
+  work: (...args: Args) => Result | Promise<Result>,
+  options: TaskOptions<NoInfer<Args>, NoInfer<Result>> = {},
+): (...args: Args) => Promise<Result> {
+  checkStep(name, options, { input: schemaRule, output: schemaRule });
+  checkValue(`The function of the task "${name}"`, work, rules.callback);
+  const { input, output, compensate, ...limits } = options;
+  const checked = async (args: Args): Promise<Result> => {
+    const parsed = input ? [await conform(input, args[0], `The input of the task "${name}"`), ...args.slice(1)] : args;
+    return conform(output, await work(...(parsed as Args)), `The result of the task "${name}"`);
+  };
+
+  return (...args: Args): Promise<Result> => {
+    const scope = currentScope() as Scope | undefined;
+    if (!scope) return checked(args);
+    const undo = compensate && ((result: Result): unknown => compensate(result, ...args));
+    const plan = { ...limits, name, hash: hashOfAnything(args), compensate: undo };
+    return scope.step<Result>(plan, () => (input || output ? checked(args) : work(...args)));
+  };
+}
+
+/** The context of the task, tool or step that the calling code runs in. */
+export function currentContext(): JarvisContext {
+  const scope = currentScope() as Scope | undefined;
+  if (scope) return new Context(scope);
+  throw new JarvisError(
+    'INVALID_ARGUMENT',
+    'currentContext() was called outside any run. Call it in a task, a step or a workflow.',
+  );
+}

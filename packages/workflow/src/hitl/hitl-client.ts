@@ -1,0 +1,121 @@
+import type {
+  Agent,
+  Answer,
+  ApprovalOptions,
+  DecisionOptions,
+  DecisionResult,
+  EngagementDecision,
+  EngagementSignals,
+  Hitl,
+  HumanRequest,
+  Question,
+  Resolution,
+} from '@jarvis/core';
+import { checkOptions, checkValue, JarvisError, rules } from '@jarvis/core/internal';
+import type { Scope } from '../engine/scope.ts';
+import { takesYesOrNo, type Verdict, verdictOf } from './answers.ts';
+import { Asking } from './asking.ts';
+import type { Desk } from './desk.ts';
+import { type Draft, draftApproval } from './drafts.ts';
+import { decideEngagement } from './engagement.ts';
+import { cancelled, requestInput } from './request-input.ts';
+
+/** `mesh.hitl`, an agent's `hitl` and `ctx.hitl`. */
+export class HitlClient implements Hitl {
+  readonly #desk: Desk;
+  readonly #agent: Agent | undefined;
+  readonly #scope: () => Scope | undefined;
+
+  constructor(desk: Desk, agent: Agent | undefined, scope: () => Scope | undefined) {
+    this.#desk = desk;
+    this.#agent = agent;
+    this.#scope = scope;
+  }
+
+  async request(options: ApprovalOptions): Promise<string> {
+    return this.file(draftApproval(options));
+  }
+
+  async file(draft: Draft): Promise<string> {
+    return (await this.#asking.file(draft)).id;
+  }
+
+  async check(id: string): Promise<Resolution | null> {
+    checkValue('The id of a request', id, rules.name);
+    return this.#asking.step({ name: 'check', input: id, perAttempt: true }, async (inner) => {
+      await this.#desk.current(id);
+      const { resolution } = (await this.#desk.requests.listen(id, this.#scope()?.runId)).request;
+      if (!resolution) return null;
+      return this.#scope() ? inner.receive(resolution) : resolution;
+    });
+  }
+
+  async wait(id: string, options: { timeoutMs?: number } = {}): Promise<Resolution> {
+    checkValue('The id of a request', id, rules.name);
+    checkOptions('The options of hitl.wait()', options, { timeoutMs: rules.duration });
+    const resolution = (await this.#asking.decision(id, options.timeoutMs, () => {
+      const message = `The request ${id} was not decided within ${options.timeoutMs} ms. It is still open, and can be waited for again.`;
+      throw new JarvisError('WAIT_TIMEOUT', message, { details: { requestId: id } });
+    })) as Resolution;
+    if (resolution.decision === 'cancelled') throw cancelled(resolution);
+    return resolution;
+  }
+
+  requestInput<const Asked extends Question>(question: Asked): Promise<Answer<Asked>> {
+    return requestInput(this.#asking, question) as Promise<Answer<Asked>>;
+  }
+
+  async shouldRequestInput(signals: EngagementSignals = {}): Promise<EngagementDecision> {
+    const decision = decideEngagement(signals);
+    await this.#asking.step({ name: 'shouldRequestInput', input: decision.signals }, async (inner) => {
+      const { shouldAsk, ...facts } = decision;
+      inner.emit('engagement_decision', { ...facts, should_ask: shouldAsk });
+      await inner.callHooks('onEngagementDecision', decision);
+    });
+    return decision;
+  }
+
+  async pending(filter: { runId?: string } = {}): Promise<HumanRequest[]> {
+    checkOptions('The filter of hitl.pending()', filter, { runId: rules.name });
+    return this.#asking.step({ name: 'pending', perAttempt: true }, async () => {
+      const requests = await this.#desk.requests.pending(filter.runId);
+      return this.#agent ? requests.filter(({ agent }) => agent === this.#agent?.role) : requests;
+    });
+  }
+
+  async get(id: string): Promise<HumanRequest | undefined> {
+    return (await this.#desk.requests.find(id)) && this.#desk.current(id);
+  }
+
+  resolve(id: string, decision: 'approved' | 'rejected', options?: DecisionOptions): Promise<DecisionResult> {
+    return this.#decide(id, options, (request) => {
+      if (takesYesOrNo(request)) return verdictOf(request, decision);
+      const message = `The request "${request.title}" is a question of the type ${request.responseType}. Answer it with respond(), or cancel it.`;
+      throw new JarvisError('INVALID_RESPONSE', message, { retryable: false });
+    });
+  }
+
+  respond(id: string, answer: unknown, options?: DecisionOptions): Promise<DecisionResult> {
+    return this.#decide(id, options, (request) => verdictOf(request, answer));
+  }
+
+  cancel(id: string, options?: DecisionOptions): Promise<DecisionResult> {
+    return this.#decide(id, options, () => ({ decision: 'cancelled' }));
+  }
+
+  get #asking(): Asking {
+    return new Asking(this.#desk, this.#agent, this.#scope());
+  }
+
+  async #decide(
+    id: string,
+    options: DecisionOptions | undefined,
+    verdictFor: (request: HumanRequest) => Verdict,
+  ): Promise<DecisionResult> {
+    checkOptions('The options of a decision', options ?? {}, { reason: rules.text, by: rules.name });
+    const { reason = '', by = this.#agent ? `agent ${this.#agent.role}` : 'api' } = options ?? {};
+    return this.#asking.step({ name: 'decide', input: id, mustSettle: true }, () =>
+      this.#desk.decide(id, verdictFor, { reason, by }),
+    );
+  }
+}

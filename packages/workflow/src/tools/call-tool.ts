@@ -1,0 +1,80 @@
+import type { Agent, JarvisContext, Tool } from '@jarvis/core';
+import {
+  checkValue,
+  conform,
+  isTool,
+  JarvisError,
+  messageOf,
+  type Rule,
+  toJson,
+  toText,
+  truncate,
+} from '@jarvis/core/internal';
+import { hashOfAnything } from '../context/hash-of-anything.ts';
+import type { Scope } from '../engine/scope.ts';
+import { checkRetry } from '../retries/backoff.ts';
+
+const TOOL: Rule = { expected: 'what defineTool() returns, or the name of a registered tool', accepts: isTool };
+const PREVIEW_LENGTH = 500;
+
+/** One call of a tool, as a step: its input is checked, approved if need be, and only then acted on. */
+export function callTool(
+  parent: Scope,
+  tool: Tool,
+  given: unknown,
+  agent: Agent | undefined,
+  contextOf: (scope: Scope) => JarvisContext,
+): Promise<unknown> {
+  checkValue('The first argument of ctx.callTool()', tool, TOOL);
+  const { name, retry, timeoutMs } = tool;
+  checkRetry(`The tool "${name}"`, retry);
+  const execute = async (scope: Scope, input: unknown): Promise<unknown> => {
+    scope.emit('tool_start', { tool: name, params: truncate(toText(given), PREVIEW_LENGTH) });
+    try {
+      const result = await tool.execute(input, contextOf(scope));
+      scope.emit('tool_result', { tool: name, result: truncate(toText(result), PREVIEW_LENGTH) });
+      return result;
+    } catch (error) {
+      scope.emit('tool_result', { tool: name, error: messageOf(error) });
+      throw error;
+    }
+  };
+  const parse = (): Promise<unknown> => conform(tool.input, given, `The input of the tool "${name}"`);
+
+  const hash = hashOfAnything(given);
+  if (!tool.needsApproval)
+    return parent.step({ name, hash, retry, timeoutMs }, async (scope) => execute(scope, await parse()));
+  // The wait is kept apart from the work, so that a workflow can be parked during it.
+  return parent.step({ name, hash, isFlow: true, isKeyedByInput: true }, async (scope) => {
+    // Parsed once: a schema's default may differ from call to call, and what runs must be what was approved.
+    const { input, isGated } = await scope.step({ name: 'check', isInternal: true }, async () => {
+      const parsed = await parse();
+      return { input: parsed, isGated: typeof tool.needsApproval !== 'function' || (await tool.needsApproval(parsed)) };
+    });
+    if (isGated) await approve(scope, tool, input, agent);
+    return scope.step({ name: 'execute', retry, timeoutMs, isInternal: true }, (inner) => execute(inner, input));
+  });
+}
+
+async function approve(
+  scope: Scope,
+  { name, description }: Tool,
+  input: unknown,
+  agent: Agent | undefined,
+): Promise<void> {
+  const hitl = scope.run.host.programs.hitlFor(agent, () => scope);
+  const id = await hitl.file({
+    kind: 'approval',
+    title: `Allow ${agent ? `${agent.role} to call` : 'a call of'} ${name}?`,
+    content: `${description}\n\n${toJson(input, 2).replace(/^/gm, '    ')}`,
+    category: 'critical_action',
+    toolCall: { name, input },
+  });
+  const { isApproved, resolvedBy, reason } = await hitl.wait(id);
+  if (isApproved) return;
+  const message = `The call of ${name} was rejected by ${resolvedBy}${reason ? `: ${reason}` : '.'}`;
+  throw new JarvisError('APPROVAL_REJECTED', message, {
+    details: { requestId: id, resolvedBy, reason },
+    retryable: false,
+  });
+}
