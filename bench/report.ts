@@ -23,8 +23,8 @@ export function figure(value: number): string {
 }
 
 /** Runs a script of this folder in a process of its own, with no settings from the environment, and reads its JSON. */
-export function measureApart<Result>(script: string, ...args: string[]): Result {
-  const command = ['--conditions=jarvis-source', join(import.meta.dirname, script), ...args];
+export function measureApart<Result>(script: string, args: string[], flags: string[] = []): Result {
+  const command = ['--conditions=jarvis-source', ...flags, join(import.meta.dirname, script), ...args];
   const options = { cwd: import.meta.dirname, env: { PATH: process.env.PATH }, encoding: 'utf8' } as const;
   return JSON.parse(execFileSync(process.execPath, command, { ...options, stdio: ['ignore', 'pipe', 'inherit'] }));
 }

@@ -2,8 +2,9 @@
 import { cpus } from 'node:os';
 import { type Findings, print } from './report.ts';
 import { throughput } from './throughput/suite.ts';
+import { waiting } from './waiting/suite.ts';
 
-const SUITES: Record<string, () => Findings> = { throughput };
+const SUITES: Record<string, () => Findings> = { throughput, waiting };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 console.log(`Node ${process.versions.node}, ${cpus().length} cores`);

@@ -1,6 +1,5 @@
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { type Findings, figure, measureApart } from '../report.ts';
 import type { Measurement } from './measure.ts';
 import { SHAPES } from './shapes.ts';
@@ -12,53 +11,51 @@ export function throughput(): Findings {
   installPeers();
   const measured = SHAPES.map(({ name }) => {
     console.error(`Measuring: ${name}`);
-    const measure = (module: string): Measurement => measureApart('throughput/measure.ts', module, name);
-    const [ours, theirs] = [measure('./jarvis-graph.ts'), measure('../peers/langgraph.js')];
-    return { name, ours, theirs, ratio: ours.stepsPerSecond / theirs.stepsPerSecond };
+    const measure = (module: string): Measurement => measureApart('throughput/measure.ts', [module, name]);
+    const [graph, code, theirs] = [
+      measure('./jarvis-graph.ts'),
+      measure('./jarvis-code.ts'),
+      measure('../peers/langgraph.js'),
+    ];
+    return {
+      name,
+      graph,
+      code,
+      theirs,
+      ratio: Math.min(graph.stepsPerSecond, code.stepsPerSecond) / theirs.stepsPerSecond,
+    };
   });
-  const [short = 0, long = 0] = measured.map(({ ours }) => 1e6 / ours.stepsPerSecond);
   const cell = ({ stepsPerSecond, peakMegabytes }: Measurement): string =>
     `${figure(stepsPerSecond)} (${figure(peakMegabytes)} MB)`;
+  const sameCost = (kind: 'graph' | 'code'): Findings['targets'][number] => {
+    const [short = 0, long = 0] = measured.map((shape) => 1e6 / shape[kind].stepsPerSecond);
+    const name = `A ${kind} step costs the same in a chain of 1,000 (${figure(long)} µs) as in one of 100 (${figure(short)} µs)`;
+    return { name, isMet: long <= short * MOST_GROWTH };
+  };
 
   return {
     title: 'Steps a second (and peak memory)',
     rows: [
-      ['Shape', 'JarvisCore', 'LangGraph.js', 'Ratio'],
-      ...measured.map(({ name, ours, theirs, ratio }) => [name, cell(ours), cell(theirs), `${ratio.toFixed(1)}×`]),
+      ['Shape', 'Graph workflow', 'Code workflow', 'LangGraph.js', 'The slower of ours to theirs'],
+      ...measured.map(({ name, graph, code, theirs, ratio }) => [
+        name,
+        ...[graph, code, theirs].map(cell),
+        `${ratio.toFixed(1)}×`,
+      ]),
     ],
     targets: [
       {
         name: `At least ${LEAST_RATIO} times LangGraph.js on every shape`,
         isMet: measured.every(({ ratio }) => ratio >= LEAST_RATIO),
       },
-      {
-        name: `A step costs the same in a chain of 1,000 (${figure(long)} µs) as in one of 100 (${figure(short)} µs)`,
-        isMet: long <= short * MOST_GROWTH,
-      },
+      sameCost('graph'),
+      sameCost('code'),
     ],
   };
 }
 
-/** One of them is a native module, so another Node version needs another install. */
+/** better-sqlite3 is held at 13, which ships binaries. The 12 that LangGraph.js asks for aborts on Node 24. */
 function installPeers(): void {
   const cwd = join(import.meta.dirname, '../peers');
-  const stampFile = join(cwd, 'node_modules/.installed-for');
-  const stamp = process.versions.modules + readFileSync(join(cwd, 'package.json'), 'utf8');
-  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp) return;
-  console.error('Installing the systems to compare with. Where their SQLite has to be compiled, this takes minutes.');
-  rmSync(dirname(stampFile), { recursive: true, force: true });
-  const env = { ...process.env, npm_config_nodedir: headersOfThisNode() };
-  execSync('npm install --no-package-lock --no-audit --no-fund --loglevel=error', {
-    cwd,
-    env,
-    stdio: ['ignore', 2, 2],
-  });
-  writeFileSync(stampFile, stamp);
-}
-
-/** npm may be set to compile against the machine's Node, which is not the one that the repository pins. */
-function headersOfThisNode(): string | undefined {
-  const home = dirname(dirname(process.execPath));
-  const folders = [home, join(home, `node_modules/node-${process.platform}-${process.arch}`)];
-  return folders.find((folder) => existsSync(join(folder, 'include/node')));
+  execSync('npm install --no-package-lock --no-audit --no-fund --loglevel=error', { cwd, stdio: ['ignore', 2, 2] });
 }

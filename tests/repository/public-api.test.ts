@@ -33,5 +33,5 @@ test('importing jarviscore loads only light dependencies', async () => {
   const { stdout, stderr } = await startProcess(join(import.meta.dirname, 'fixtures/list-loaded.ts'), [], { cwd: root })
     .ended;
   expect(stderr).toBe('');
-  expect(JSON.parse(stdout)).toEqual(['devalue', 'fastest-levenshtein', 'zod']);
+  expect(JSON.parse(stdout)).toEqual(['croner', 'devalue', 'fastest-levenshtein', 'zod']);
 });

@@ -1,10 +1,16 @@
-import { appendFile, mkdir, open, readdir, rm } from 'node:fs/promises';
+import { appendFile as appendWithCallback } from 'node:fs';
+import { mkdir, open, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import type { Logger } from '@jarvis/core';
 import { codeOf, safeFileName, type TraceEntry, type TraceSink } from '@jarvis/core/internal';
 
+// Cheaper than the one in fs/promises, which makes a handle for each file.
+const appendFile = promisify(appendWithCallback);
+
 const FLUSH_AFTER_MS = 50;
 const MOST_BUFFERED_CHARACTERS = 64 * 1024 * 1024;
+const FILES_AT_ONCE = 64;
 const EXTENSION = '.jsonl';
 
 /**
@@ -44,11 +50,16 @@ export class TraceFiles implements TraceSink {
     this.#timer = undefined;
     const files = this.#pending;
     this.#pending = new Map();
-    this.#writing = this.#writing.then(async () => {
-      for (const [name, text] of files) {
+    const left = files.entries();
+    const writeNext = async (): Promise<void> => {
+      for (const [name, text] of left) {
         await this.#append(join(this.#folder, name + EXTENSION), text).catch((error: unknown) => this.#warn(error));
         this.#buffered -= text.length;
       }
+    };
+    // Each file takes several turns of a busy event loop, so one at a time would fall behind the runs.
+    this.#writing = this.#writing.then(async () => {
+      await Promise.all(Array.from({ length: Math.min(files.size, FILES_AT_ONCE) }, writeNext));
     });
     return this.#writing;
   }

@@ -26,6 +26,8 @@ import { Slots } from './slots.ts';
 import { CANCEL, endOf, post, Waits } from './waits.ts';
 
 const PARK_AFTER_MS = 200;
+// With more runs than this in memory, one that waits gets no grace.
+const CROWD = 100;
 
 /** How a run left this process: finished, parked until `wakeAt` or a message, or lost to an `error`. */
 export interface Departure {
@@ -169,6 +171,11 @@ export class LiveRun {
     else this.#park();
   }
 
+  /** Gives the run up before its code has started, for any process to take at `wakeAt`. */
+  passOn(wakeAt: number): void {
+    this.#leave([], { wakeAt });
+  }
+
   #receive(messages: readonly InboxMessage[]): void {
     for (const message of messages) {
       if (this.isClosed || message.id <= this.#lastMessageId) continue;
@@ -209,7 +216,7 @@ export class LiveRun {
     if (onlyYields) watchers.announceYield(this);
     // A process that takes up no runs could not wake a parked one.
     if (!settings.resume || (this.isCallerOwned && !onlyYields)) return;
-    this.#cancelParking = clock.after(PARK_AFTER_MS, () => {
+    this.#cancelParking = clock.after(this.host.liveCount > CROWD ? 0 : PARK_AFTER_MS, () => {
       if (this.isIdle && [...this.scopes].every((scope) => scope.isFlow && scope.lifetime.isOpen)) this.#park();
     });
   }
