@@ -57,7 +57,7 @@ describe('installed in an empty folder', () => {
   });
 });
 
-describe('installed with --ignore-scripts, beside zod 3 and TypeScript 5', () => {
+describe('installed with --ignore-scripts, beside zod 3, zod 4 and TypeScript 5', () => {
   let project: string;
   beforeAll(async () => {
     project = await install(
@@ -65,6 +65,7 @@ describe('installed with --ignore-scripts, beside zod 3 and TypeScript 5', () =>
       '--ignore-scripts',
       tarball,
       'zod@3.25',
+      'zod4@npm:zod@4',
       'typescript@5',
       '@types/node@20',
     );
@@ -73,6 +74,18 @@ describe('installed with --ignore-scripts, beside zod 3 and TypeScript 5', () =>
   test('`npx jarvis demo` writes its report', () => expectDemoToRun(project));
 
   test('a workflow with sandbox steps runs', () => expectWorkflowToRun(project, 'by-import.js'));
+
+  test.each(['zod', 'zod4'])('a tool, a task and a workflow check their input with the schemas of %s', async (zod) => {
+    expect(manifestIn(join(project, 'node_modules', zod)).version).toMatch(zod === 'zod' ? /^3\.25\./ : /^4\./);
+    expect(JSON.parse((await run(project, 'node', 'schemas.js', zod)).stdout)).toEqual({
+      refunded: 'A-1 for 12 EUR',
+      refusals: [
+        expect.stringMatching(/^The input of the workflow "return" does not fit its schema\. id: /),
+        expect.stringMatching(/^The input of the task "price" does not fit its schema\. quantity: /),
+        expect.stringMatching(/^The input of the tool "refund" does not fit its schema\. amount: /),
+      ],
+    });
+  });
 
   test('an absent native engine fails only when it is chosen, and says what to do', async () => {
     rmSync(join(project, 'node_modules/isolated-vm'), { recursive: true, force: true });
@@ -99,6 +112,6 @@ describe('installed with --ignore-scripts, beside zod 3 and TypeScript 5', () =>
       '--types',
       'node',
     ];
-    expect((await run(project, tsc, ...flags, ...resolution, 'typed.ts')).stdout).toBe('');
+    expect((await run(project, tsc, ...flags, ...resolution, 'typed.ts', 'typed-schemas.ts')).stdout).toBe('');
   });
 });

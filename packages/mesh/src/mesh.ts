@@ -122,7 +122,7 @@ export class Mesh {
   }
 
   /** Takes workflows, workflow classes and tools. Their runs can then be started here, and resume here after a restart. */
-  register(...definitions: (WorkflowRef | Tool<never, unknown, never>)[]): this {
+  register(...definitions: (WorkflowRef | Omit<Tool<never>, 'input'>)[]): this {
     this.#refuseIfStarted('mesh.register()');
     for (const definition of definitions) this.#parts.registry.register(definition);
     return this;

@@ -1,4 +1,5 @@
 export type { BudgetAlert } from './budgets/accounts.ts';
+export type { RunCosts } from './budgets/run-costs.ts';
 export { type WorkflowDefinition, type WorkflowOptions, workflow } from './code/definition.ts';
 export { currentContext, type TaskOptions, task } from './code/task.ts';
 export { Workflow } from './code/workflow-class.ts';
@@ -7,9 +8,10 @@ export { type BuiltWorkflow, WorkflowBuilder } from './graph/builder.ts';
 export type { GraphStep } from './graph/definition.ts';
 export type { GraphOptions } from './graph/run-graph.ts';
 export type { ForkOptions } from './runs/fork.ts';
-export type { Failure, RunCosts } from './runs/history.ts';
-export type { RunDetails, RunListing, StepDetails } from './runs/run-view.ts';
+export type { Failure } from './runs/history.ts';
+export type { RunDetails, RunListing } from './runs/run-view.ts';
 export type { RunFilter, RunHandle, Runs } from './runs/runs.ts';
+export type { StepDetails } from './runs/step-tree.ts';
 export type { Firing } from './triggers/firings.ts';
 export type { Trigger } from './triggers/trigger.ts';
 export type { WorkflowPhase } from './yaml/phases.ts';

@@ -2,8 +2,8 @@ import type { Agent, AskOptions, BlobStorage, CallAgentOptions, RunStatus, StepR
 import { conform, decode, type StoredRun, safeFileName } from '@jarvis/core/internal';
 import { replyOf } from './agents/agent-step.ts';
 import { ask, callAgent } from './agents/ask.ts';
+import { codeFromParent } from './code/code-from-parent.ts';
 import type { Registry } from './code/registry.ts';
-import { codeFor } from './code/run-code.ts';
 import { activeScope } from './context/active-scope.ts';
 import { Context } from './context/context.ts';
 import { Engine } from './engine/engine.ts';
@@ -15,7 +15,7 @@ import { executeGraph } from './graph/graph.ts';
 import { agentOffer, type GraphOptions, runGraph } from './graph/run-graph.ts';
 import { Desk } from './hitl/desk.ts';
 import { HitlClient } from './hitl/hitl-client.ts';
-import { escapeName } from './journal/keys.ts';
+import { enclosingPrefixes, escapeName } from './journal/keys.ts';
 import { Retention } from './runs/retention.ts';
 import { Runs } from './runs/runs.ts';
 import { Triggers } from './triggers/triggers.ts';
@@ -61,7 +61,7 @@ export class Workflows implements Programs {
     try {
       await this.engine.stop();
     } finally {
-      await Promise.all([this.#desk.files.stop(), this.#retention.stop()]);
+      await Promise.all([this.#desk.stop(), this.#retention.stop()]);
     }
   }
 
@@ -95,7 +95,7 @@ export class Workflows implements Programs {
 
   async execute(root: Scope, run: StoredRun): Promise<unknown> {
     if (root.run.options.kind === 'graph') return executeGraph(root, decode<DefinedStep[]>(run.input));
-    const code = this.registry.find(run.workflow, run.version) ?? (await codeFor(this.engine, this.registry, run));
+    const code = this.registry.codeOf(run) ?? (await codeFromParent(root.run));
     const output = await code.run(new Context(root), decode(run.input));
     return conform(code.output, output, `The result of the workflow "${code.name}"`);
   }
@@ -109,10 +109,10 @@ export class Workflows implements Programs {
   }
 
   async #removeFiles(runIds: ReadonlySet<string>): Promise<void> {
-    const folders = new Set([...runIds].map(safeFileName));
+    const folders = new Set([...runIds].flatMap((id) => [`${id}/`, `${safeFileName(id)}/`]));
     for (const path of await this.#blobStorage.list(RUN_BLOBS)) {
-      const [, folder = '', name] = path.split('/');
-      if (name !== undefined && folders.has(folder)) await this.#blobStorage.delete(path);
+      const enclosing = enclosingPrefixes(path.slice(RUN_BLOBS.length));
+      if (enclosing.some((folder) => folders.has(folder))) await this.#blobStorage.delete(path);
     }
     await this.engine.traces?.remove(runIds);
     await this.#desk.files.removeOfRuns(runIds);

@@ -1,5 +1,5 @@
 import type { Tool } from '@jarvis/core';
-import { describeValue, didYouMean, isTool, JarvisError } from '@jarvis/core/internal';
+import { describeValue, didYouMean, isTool, JarvisError, type StoredRun } from '@jarvis/core/internal';
 import { type CodeWorkflow, codeOfWorkflow } from './definition.ts';
 
 export function workflowOffer({ name, version }: { name: string; version: number }): string {
@@ -9,8 +9,8 @@ export function workflowOffer({ name, version }: { name: string; version: number
 /** The code workflows and tools that a process has. */
 export class Registry {
   readonly #registered = new Map<string, CodeWorkflow>();
-  /** Workflows that are known only because a parent's code has named them. */
-  readonly #met = new Map<string, CodeWorkflow>();
+  /** The code of unregistered children, by run: two of one name may close over different values. */
+  readonly #lent = new Map<string, CodeWorkflow>();
   readonly #tools = new Map<string, Tool>();
 
   get offers(): string[] {
@@ -32,16 +32,18 @@ export class Registry {
     }
   }
 
-  /** Says whether the workflow is registered. If not, it is known from now on all the same. */
-  meet(code: CodeWorkflow): boolean {
-    const offer = workflowOffer(code);
-    if (!this.#registered.has(offer)) this.#met.set(offer, code);
-    return this.#registered.has(offer);
+  has(code: CodeWorkflow): boolean {
+    return this.#registered.has(workflowOffer(code));
   }
 
-  find(name: string, version: number): CodeWorkflow | undefined {
-    const offer = workflowOffer({ name, version });
-    return this.#registered.get(offer) ?? this.#met.get(offer);
+  /** Makes the code known for one run, and gives a way to take it back. */
+  lend(runId: string, code: CodeWorkflow): () => void {
+    this.#lent.set(runId, code);
+    return () => void this.#lent.delete(runId);
+  }
+
+  codeOf(run: Pick<StoredRun, 'id' | 'workflow' | 'version'>): CodeWorkflow | undefined {
+    return this.#registered.get(workflowOffer({ name: run.workflow, version: run.version })) ?? this.#lent.get(run.id);
   }
 
   /** A name stands for the latest version. */

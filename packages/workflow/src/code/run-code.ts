@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as pause } from 'node:timers/promises';
 import type { ChildOptions } from '@jarvis/core';
 import {
   checkOptions,
@@ -13,6 +12,7 @@ import {
   type StoredRun,
 } from '@jarvis/core/internal';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
+import { shareBudgets } from '../budgets/other-runs.ts';
 import { activeScope } from '../context/active-scope.ts';
 import type { Decide, Engine } from '../engine/engine.ts';
 import { encodeOptions, type RunOptions } from '../engine/host.ts';
@@ -21,10 +21,9 @@ import type { Scope } from '../engine/scope.ts';
 import { childRun } from '../runs/child-run.ts';
 import { checkRunId } from '../runs/run-id.ts';
 import type { CodeWorkflow } from './definition.ts';
-import { notRegistered, type Registry, requireCode, workflowOffer } from './registry.ts';
+import { type Registry, requireCode, workflowOffer } from './registry.ts';
 
 const START_FIELDS: Record<keyof ChildOptions, Rule> = { id: rules.text, timeoutMs: rules.timeout, ...BUDGET_FIELDS };
-const PARENT_REPLAY = { checks: 1000, everyMs: 10 };
 
 /** A run of the workflow, ready to be stored. */
 export async function newRunOf(
@@ -48,8 +47,9 @@ export async function startRun(
   checkStart('runs.start()', options);
   const start = async (scope?: Scope): Promise<string> => {
     const id = options.id ?? scope?.idempotencyKey ?? randomUUID();
-    const accounts = scope?.accounts.filter((account) => account.limit !== undefined);
-    const run = await newRunOf(engine, code, id, input, { ...optionsOf(code, options), accounts });
+    const accounts = shareBudgets(engine, id);
+    const inputHash = options.id === undefined && !scope ? undefined : hashIfStorable(input);
+    const run = await newRunOf(engine, code, id, input, { ...optionsOf(code, options), accounts, inputHash });
     if (!(await engine.create(run))) await engine.takeUp(id, sameInput(run, ['failed']));
     return id;
   };
@@ -68,37 +68,22 @@ export function runChild(
   checkStart('ctx.child()', options);
   const code = requireCode(workflow, 'ctx.child()');
   const head = headOf(code);
-  const needsParent = !registry.meet(code);
+  const needsParent = !registry.has(code);
+  const identity = fingerprint(input, `The input of the workflow "${code.name}"`);
   const child = {
-    needsParent,
+    lendCode: needsParent ? (id: string) => registry.lend(id, code) : undefined,
     ...head,
     requires: needsParent ? scope.run.stored.requires : head.requires,
     id: options.id,
-    options: optionsOf(code, options),
-    identity: fingerprint(input, `The input of the workflow "${code.name}"`),
+    options: { ...optionsOf(code, options), inputHash: identity },
+    identity,
     input: () => encodeInput(code, input),
   };
   const outputOf = (run: StoredRun): unknown => {
     if (run.status !== 'completed') throw decode(run.error as string);
     return decode(run.output as string);
   };
-  return childRun(scope, child, (run) => sameInput(run, ['failed', 'cancelled'], false), outputOf);
-}
-
-export async function codeFor(
-  engine: Engine,
-  registry: Registry,
-  { workflow, version, parentId }: StoredRun,
-): Promise<CodeWorkflow> {
-  // A replay of the parent comes to the call that names the child.
-  for (let checks = 0; ; checks++) {
-    const code = registry.find(workflow, version);
-    if (code) return code;
-    if (parentId === undefined || checks === PARENT_REPLAY.checks)
-      throw notRegistered(`"${workflow}" of version ${version}`);
-    if (checks === 0) await engine.wake(parentId);
-    await pause(PARENT_REPLAY.everyMs);
-  }
+  return childRun(scope, child, (run) => sameInput(run, ['failed', 'cancelled']), outputOf);
 }
 
 function checkStart(caller: string, options: ChildOptions): void {
@@ -120,13 +105,27 @@ async function encodeInput({ name, input: schema }: CodeWorkflow, input: unknown
   return encode(await conform(schema, input, label), label);
 }
 
+/** What cannot be stored as it is given may still be once its schema has parsed it. */
+function hashIfStorable(input: unknown): string | undefined {
+  try {
+    return fingerprint(input);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Steps that are closures have no input of their own, so their records must not meet another input of the run. */
-function sameInput({ id, workflow, input, options }: NewRun, goesAgainIf: string[], comparesInput = true): Decide {
+function sameInput({ id, workflow, input, options, parentId }: NewRun, goesAgainIf: string[]): Decide {
   return (existing) => {
     if (existing.workflow !== workflow || existing.version === 0) {
       throw runConflict(id, `belongs to the workflow "${existing.workflow}". Use another id.`);
     }
-    if (comparesInput && fingerprint(decode(existing.input)) !== fingerprint(decode(input))) {
+    if (existing.parentId !== parentId) {
+      throw runConflict(id, `is a child of the run "${existing.parentId}". Use another id.`);
+    }
+    const { inputHash } = decode<RunOptions>(options);
+    const wasGivenAlike = inputHash !== undefined && inputHash === decode<RunOptions>(existing.options).inputHash;
+    if (!wasGivenAlike && fingerprint(decode(existing.input)) !== fingerprint(decode(input))) {
       throw runConflict(id, 'was started with another input. Use another id.');
     }
     return goesAgainIf.includes(existing.status) ? { options } : undefined;

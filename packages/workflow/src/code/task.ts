@@ -17,7 +17,7 @@ export interface TaskOptions<Args extends unknown[], Result> extends Omit<StepOp
 export function task<Args extends unknown[], Result>(
   name: string,
   work: (...args: Args) => Result | Promise<Result>,
-  options: TaskOptions<NoInfer<Args>, NoInfer<Result>> = {},
+  options: NoInfer<TaskOptions<Args, Result>> = {},
 ): (...args: Args) => Promise<Result> {
   checkStep(name, options, { input: schemaRule, output: schemaRule });
   checkValue(`The function of the task "${name}"`, work, rules.callback);

@@ -1,5 +1,6 @@
 import type { CallAgentOptions, JarvisContext, Tool } from '@jarvis/core';
 import { JarvisError } from '@jarvis/core/internal';
+import { awaitedLater } from '../context/awaited-later.ts';
 import { CODE, type CodeWorkflow, defineCode, type WorkflowOptions } from './definition.ts';
 
 type Method = (...args: never[]) => unknown;
@@ -8,7 +9,7 @@ type Call = readonly [name: string, method: Method, ...args: unknown[]];
 const definitions = new WeakMap<object, CodeWorkflow>();
 
 /** A workflow as a class. Each execution of a run gets a new instance, so keep what matters in steps' results. */
-export abstract class Workflow<Input = void, Output = unknown> {
+export abstract class Workflow<Input = unknown, Output = unknown> {
   /** Stored with each run. A class's own name would change when the code is minified. */
   abstract readonly name: string;
   readonly options: WorkflowOptions<Input, Output> = {};
@@ -50,10 +51,12 @@ export abstract class Workflow<Input = void, Output = unknown> {
 
   /** Runs `[name, method, ...args]` entries as steps, side by side. */
   protected parallel<const Calls extends readonly Call[]>(
-    calls: Calls,
+    calls: Calls & { [Index in keyof Calls]: readonly [string, Method, ...Parameters<Calls[Index][1]>] },
   ): Promise<{ -readonly [Index in keyof Calls]: Awaited<ReturnType<Calls[Index][1]>> }> {
-    const steps = calls.map(([name, method, ...args]) => this.step(name, method, ...(args as never[])));
-    return Promise.all(steps) as never;
+    const steps = (calls as readonly Call[]).map(([name, method, ...args]) =>
+      this.step(name, method, ...(args as never[])),
+    );
+    return awaitedLater(Promise.all(steps)) as never;
   }
 
   protected callAgent<Result = unknown>(agent: string, task: string, options?: CallAgentOptions): Promise<Result> {

@@ -20,6 +20,7 @@ import { runChild } from '../code/run-code.ts';
 import type { Scope } from '../engine/scope.ts';
 import { callTool } from '../tools/call-tool.ts';
 import { activeScope } from './active-scope.ts';
+import { awaitedLater } from './awaited-later.ts';
 import { checkStep } from './check-step.ts';
 import { countCost, spendInStep } from './costs.ts';
 import { mapItems } from './map.ts';
@@ -89,18 +90,16 @@ export class Context implements JarvisContext {
     return this.#scope.step<T>({ ...options, name, compensate }, (scope) => work(this.#in(scope)));
   }
 
-  async parallel(branches: readonly Branch[] | Record<string, Branch>): Promise<never> {
+  parallel(branches: readonly Branch[] | Record<string, Branch>): Promise<never> {
     checkValue('The argument of ctx.parallel()', branches, BRANCHES);
     const scope = this.#scope;
     const list = Array.isArray(branches) ? scope.numbered('parallel') : undefined;
-    const results = await Promise.all(
-      Object.entries(branches).map(([key, work]) =>
-        scope.step({ name: list ? `${list}[${key}]` : key, isFlow: true }, (inner) => work(this.#in(inner))),
-      ),
+    const steps = Object.entries(branches).map(([key, work]) =>
+      scope.step({ name: list ? `${list}[${key}]` : key, isFlow: true }, (inner) => work(this.#in(inner))),
     );
-    return (
-      list ? results : Object.fromEntries(Object.keys(branches).map((key, index) => [key, results[index]]))
-    ) as never;
+    const named = (results: unknown[]): unknown =>
+      list ? results : Object.fromEntries(Object.keys(branches).map((key, index) => [key, results[index]]));
+    return awaitedLater(Promise.all(steps).then(named)) as Promise<never>;
   }
 
   map<Item>(
@@ -109,7 +108,8 @@ export class Context implements JarvisContext {
     options: MapOptions & { settle?: boolean } = {},
   ): Promise<never> {
     checkValue('The second argument of ctx.map()', work, rules.callback);
-    return mapItems(this.#scope, items, (item, index, scope) => work(item, index, this.#in(scope)), options) as never;
+    const results = mapItems(this.#scope, items, (item, index, scope) => work(item, index, this.#in(scope)), options);
+    return awaitedLater(results) as Promise<never>;
   }
 
   callAgent<Output>(agent: string, task: string, options: CallAgentOptions = {}): Promise<Output> {

@@ -24,9 +24,14 @@ export function memoryFrom(records: readonly JournalRecord[]): Map<string, strin
 
 /** Another attempt at a step reads and writes anew. A workflow's own code always sees what it saw the first time. */
 export function memoryOf(current: () => Scope): RunMemory {
-  const read = <T>(look: (values: Map<string, string>) => T): T => {
+  // What is asked is part of the note's name, so that changed code never gets the answer to another question.
+  const read = <T>(question: string, look: (values: Map<string, string>) => T): T => {
     const scope = current();
-    return scope.note('memory.get', () => look(scope.run.memory), diverged.has(scope) ? 'never' : keptFor(scope));
+    return scope.note(
+      `memory.${question}`,
+      () => look(scope.run.memory),
+      diverged.has(scope) ? 'never' : keptFor(scope),
+    );
   };
   const write = (change: Change): void => {
     checkValue('The key in ctx.memory', change[0], rules.text);
@@ -44,11 +49,11 @@ export function memoryOf(current: () => Scope): RunMemory {
 
   return {
     get<T>(key: string, fallback?: T): T | undefined {
-      const value = read((values) => values.get(key) ?? null);
+      const value = read(`get ${key}`, (values) => values.get(key) ?? null);
       return value === null ? fallback : decode<T>(value);
     },
-    has: (key) => read((values) => values.has(key)),
-    all: () => Object.fromEntries(read((values) => [...values]).map(([key, value]) => [key, decode(value)])),
+    has: (key) => read(`has ${key}`, (values) => values.has(key)),
+    all: () => Object.fromEntries(read('all', (values) => [...values]).map(([key, value]) => [key, decode(value)])),
     set: (key, value) => write([key, encode(value, `The value of "${key}" in ctx.memory`)]),
     delete: (key) => write([key]),
   };

@@ -70,6 +70,8 @@ export interface RunOptions extends Budget {
   ancestors?: readonly string[];
   path?: readonly string[];
   forkedFrom?: string;
+  /** A hash of the input as it was given, before a schema filled in its defaults. */
+  inputHash?: string;
   /** What its random values are drawn from. */
   seed?: string;
 }

@@ -1,4 +1,6 @@
-import { encode, isFinished, JarvisError, type NewRun, type StoredRun } from '@jarvis/core/internal';
+import { encode, hasCode, isFinished, JarvisError, type NewRun, type StoredRun } from '@jarvis/core/internal';
+import { noteChildCost } from '../budgets/other-runs.ts';
+import { awaitedLater } from '../context/awaited-later.ts';
 import type { Decide } from '../engine/engine.ts';
 import { encodeOptions, type RunOptions } from '../engine/host.ts';
 import { runConflict, runNotFound } from '../engine/run-errors.ts';
@@ -7,12 +9,16 @@ import { suspend } from '../engine/suspend.ts';
 import { CANCEL, endOf } from '../engine/waits.ts';
 import type { ChildNote } from '../journal/journal-index.ts';
 import { CHILD } from '../journal/keys.ts';
+import { derivedRunId } from './run-id.ts';
+
+/** The step, inside a child's, that stores the run. */
+export const START = 'start';
 
 export interface Child extends Pick<NewRun, 'workflow' | 'version' | 'requires'> {
   /** Encoded. */
   input(): string | Promise<string>;
-  /** The child is not registered, so only its parent's code knows it. */
-  needsParent?: boolean;
+  /** For a child that is not registered: makes its code known, until what it gives is called. */
+  lendCode?(id: string): () => void;
   /** Made from the step's place if left out, so that a replay finds the same run. */
   id: string | undefined;
   options: RunOptions;
@@ -33,39 +39,46 @@ export function childRun<T>(
 ): Promise<T> {
   const plan = { name: child.workflow, input: [child.id, child.identity], isFlow: true, mustSettle: true };
   const outcome = parent.step(plan, async (scope) => {
-    const id = await scope.step({ name: 'start', perAttempt: true, isInternal: true, mustSettle: true }, () =>
-      start(parent, scope, child, decide),
+    const id = child.id ?? derivedRunId(child.workflow, scope.idempotencyKey.slice(0, 20));
+    if (child.lendCode) scope.lifetime.defer(child.lendCode(id));
+    await scope.step({ name: START, perAttempt: true, isInternal: true, mustSettle: true }, () =>
+      start(parent, scope, { ...child, id }, decide),
     );
-    const result = await resultOf(await endOfChild(scope, id));
+    const ended = await endOfChild(scope, id);
+    await noteChildCost(scope, id);
+    const result = await resultOf(ended);
     if (isFinal(result)) return result;
     throw new JarvisError('RUN_FAILED', `The run "${id}" did not complete.`, { details: { runId: id, result } });
   });
   const result = outcome.catch((error: unknown) => {
-    if (error instanceof JarvisError && error.details && 'result' in error.details) return error.details.result as T;
+    if (hasCode(error, 'RUN_FAILED') && error.details && 'result' in error.details) return error.details.result as T;
     throw error;
   });
-  result.catch(() => {});
-  return result;
+  return awaitedLater(result);
 }
 
-async function start(parent: Scope, scope: Scope, child: Child, decide: (run: NewRun) => Decide): Promise<string> {
+async function start(
+  parent: Scope,
+  scope: Scope,
+  child: Child & { id: string },
+  decide: (run: NewRun) => Decide,
+): Promise<void> {
   const { host, journal, options: parentOptions } = scope.run;
-  const { workflow, version, requires, id = `${workflow.slice(0, 100)}-${scope.idempotencyKey.slice(0, 20)}` } = child;
+  const { workflow, version, requires, id } = child;
   const isAwaited = parentOptions.isAwaited || !parent.isWorkflowCode;
   const ancestors = [...(parentOptions.ancestors ?? []), scope.runId];
   const options = encodeOptions({ ...child.options, accounts: scope.accounts, isAwaited, ancestors, path: scope.path });
   const input = await child.input();
-  const existing = child.id === undefined ? undefined : await host.store.getRun(id);
+  const existing = await host.store.getRun(id);
   if (existing && existing.parentId !== scope.runId)
     throw runConflict(id, 'exists, and is not a child of this run. Use another id.');
   // Before the child exists, so that no crash leaves one that its parent's end would not cancel.
   journal.note(
     CHILD + id,
-    encode({ prefix: scope.prefix, needsParent: child.needsParent ?? false } satisfies ChildNote),
+    encode({ prefix: scope.prefix, needsParent: child.lendCode !== undefined } satisfies ChildNote),
   );
   const run = { id, workflow, version, requires, input, options, parentId: scope.runId, createdAt: host.clock.now() };
   if (!(await host.create(run))) await host.takeUp(id, decide(run));
-  return id;
 }
 
 async function endOfChild(scope: Scope, id: string): Promise<StoredRun> {

@@ -18,7 +18,7 @@ import { type DefinedStep, inOrder } from '../graph/definition.ts';
 import { standingRecords } from '../graph/graph.ts';
 import { JournalIndex } from '../journal/journal-index.ts';
 import { enclosingPrefixes, pathOf, prefixOf, RETRIED, undoKeyOf } from '../journal/keys.ts';
-import { checkRunId } from './run-id.ts';
+import { checkRunId, derivedRunId } from './run-id.ts';
 
 export interface ForkOptions {
   /** The first step to do again, by its name in `runs.get()`. */
@@ -34,7 +34,7 @@ export async function fork(engine: Engine, source: StoredRun, given: ForkOptions
     id: rules.text,
     budgetUsd: BUDGET_FIELDS.budgetUsd,
   });
-  const { from, id = `${source.id.slice(0, 180)}-fork-${randomUUID().slice(0, 8)}` } = given;
+  const { from, id = derivedRunId(source.id, `fork-${randomUUID().slice(0, 8)}`) } = given;
   checkRunId(id);
   const { kind, timeoutMs, concurrency, stepCount, alertThreshold, ...rest } = decode<RunOptions>(source.options);
   const all = await engine.store.readJournal(source.id);
@@ -103,26 +103,17 @@ function graphUpTo(source: StoredRun, records: JournalRecord[], from: string): C
 /** Code keeps the steps that cannot have seen the step's result, unless they were undone. */
 function codeUpTo(source: StoredRun, records: JournalRecord[], from: string): Cut {
   const journal = new JournalIndex(records);
-  const nameOf = ({ key }: JournalRecord): string | undefined => (key.startsWith('!') ? undefined : pathOf(key)[0]);
-  const ofStep = records.filter((record) => nameOf(record) === from);
-  if (ofStep.length === 0)
-    throw unknownStep(
-      source,
-      from,
-      records.flatMap((record) => nameOf(record) ?? []),
-    );
+  const ofSteps = records.filter(({ key }) => !/^(!|[^/]*!undo)/.test(key));
+  const nameOf = ({ key }: JournalRecord): string => pathOf(key)[0] ?? '';
+  const first = ofSteps.find((record) => nameOf(record) === from);
+  if (!first) throw unknownStep(source, from, ofSteps.map(nameOf));
 
-  const [key] = (ofStep[0] as JournalRecord).key.split('/');
-  const before = (ofStep.find((record) => record.key === key && record.kind !== 'retrying') ?? ofStep[0])
-    ?.seq as number;
-  const steps = records.filter(
-    (record) =>
-      record.kind === 'done' &&
-      record.key !== key &&
-      !/[/!]/.test(record.key) &&
-      journal.latest(record.key) === record &&
-      (record.startedAfter ?? 0) < before &&
-      journal.latest(undoKeyOf(record))?.kind !== 'done',
+  const outcomes = ofSteps.filter(({ key }) => !key.includes('/'));
+  const before = (outcomes.find((record) => nameOf(record) === from && record.kind !== 'retrying') ?? first).seq;
+  // A retry may have done a step again later. Its place in the code is where it first started.
+  const earlier = outcomes.filter((record) => (record.startedAfter ?? 0) < before && nameOf(record) !== from);
+  const steps = [...new Set(earlier.flatMap(({ key }) => journal.latest(key) ?? []))].filter(
+    (record) => record.kind === 'done' && journal.latest(undoKeyOf(record))?.kind !== 'done',
   );
   return { steps, before };
 }
@@ -130,6 +121,6 @@ function codeUpTo(source: StoredRun, records: JournalRecord[], from: string): Cu
 function unknownStep({ id }: StoredRun, from: string, names: string[]): JarvisError {
   return new JarvisError(
     'INVALID_ARGUMENT',
-    `The run "${id}" has no step "${from}" to fork from.${didYouMean(from, names)}`,
+    `The run "${id}" has no step "${from}" to fork from.${didYouMean(from, new Set(names))}`,
   );
 }

@@ -9,3 +9,8 @@ const RUN_ID: Rule = {
 export function checkRunId(id: string): void {
   checkValue('The id of a run', id, RUN_ID);
 }
+
+/** An id that is made of a name, however long, and an ending that sets it apart. */
+export function derivedRunId(name: string, ending: string): string {
+  return `${[...name].slice(0, 100).join('')}-${ending}`;
+}

@@ -1,4 +1,3 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import type { Budget, ChildOptions, RunStatus, TraceEvent, WorkflowRef } from '@jarvis/core';
 import {
   checkOptions,
@@ -13,15 +12,17 @@ import {
   writeWithStep,
 } from '@jarvis/core/internal';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
+import { costsOf, type RunCosts } from '../budgets/run-costs.ts';
 import { startRun } from '../code/run-code.ts';
 import { signalTopic } from '../context/signals.ts';
-import type { Engine } from '../engine/engine.ts';
+import type { Decide, Engine } from '../engine/engine.ts';
 import { encodeOptions, type RunOptions } from '../engine/host.ts';
-import { failureOf, meshStopped, runConflict, runNotFound } from '../engine/run-errors.ts';
+import { failureOf, runConflict, runNotFound } from '../engine/run-errors.ts';
 import { CANCEL, post } from '../engine/waits.ts';
 import type { RequestStore } from '../hitl/request-store.ts';
+import { type EventOptions, endWithin, eventsOf } from './events.ts';
 import { type ForkOptions, fork } from './fork.ts';
-import { costsOf, type Failure, failuresOf, type RunCosts } from './history.ts';
+import { type Failure, failuresOf } from './history.ts';
 import type { Retention } from './retention.ts';
 import { checkRunId } from './run-id.ts';
 import { detailsOf, listingOf, outputOf, type RunDetails, type RunListing } from './run-view.ts';
@@ -52,7 +53,6 @@ const FILTER_FIELDS: Record<keyof RunFilter, Rule> = {
     accepts: (cursor) => typeof cursor === 'string' && /^\d+$/.test(cursor),
   },
 };
-const EVENT_ID: Rule = { expected: "an event's id", accepts: (id) => Number.isInteger(id) && Number(id) >= 0 };
 const CANCEL_PATIENCE_MS = 2000;
 
 /** Reads and steers runs, whichever process executes them. */
@@ -101,24 +101,8 @@ export class Runs {
   }
 
   /** The stored events and then the live ones, until the run ends or `signal` fires. */
-  async *events(id: string, options: { after?: number; signal?: AbortSignal } = {}): AsyncGenerator<TraceEvent> {
-    checkOptions('The options of runs.events()', options, { after: EVENT_ID, signal: rules.object });
-    const { store, watchers } = this.#engine;
-    for (let lastId = options.after ?? 0; !options.signal?.aborted; ) {
-      const more = watchers.moreEvents(id);
-      const { status } = await this.#existing(id);
-      const lines = await store.readEvents(id, lastId);
-      for (const line of lines) {
-        const event: TraceEvent = JSON.parse(line);
-        lastId = event.id;
-        yield event;
-      }
-      if (lines.length > 0) continue;
-      if (isFinished(status)) return;
-      if (this.#engine.isStopped) throw meshStopped(id);
-      this.#engine.keepAlive();
-      await more;
-    }
+  events(id: string, options: EventOptions = {}): AsyncGenerator<TraceEvent> {
+    return eventsOf(this.#engine, id, options);
   }
 
   /** Leaves a value for `ctx.waitForSignal(name)`. It is kept until the run asks for it. */
@@ -140,22 +124,22 @@ export class Runs {
     if (isFinished((await this.#existing(id)).status)) return false;
     await this.#engine.send(id, CANCEL, options.reason);
     // Most runs end at once. One that has steps to undo may take longer, and is not waited for.
-    const patience = new AbortController();
-    await Promise.race([this.#engine.ending(id), pause(CANCEL_PATIENCE_MS, null, patience)]).catch(() => {});
-    patience.abort();
+    await endWithin(this.#engine, id, CANCEL_PATIENCE_MS);
     return true;
   }
 
   /** Lets a failed or cancelled run go on: recorded steps are kept, and failed ones run again. */
   async retry<Output = unknown>(id: string, changes: Budget = {}): Promise<RunHandle<Output>> {
-    checkRunId(id);
     checkOptions('The options of runs.retry()', changes, BUDGET_FIELDS);
     const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
-    await this.#engine.takeUp(id, ({ status, options }) => {
+    const again: Decide = ({ status, options }) => {
       if (status === 'failed' || status === 'cancelled')
         return { options: encodeOptions({ ...decode<RunOptions>(options), ...given }) };
       throw runConflict(id, `is ${status}, and only a failed or cancelled run can be retried.`);
-    });
+    };
+    // Asked first, so that a refusal does not take the run away from its place.
+    again(await this.#existing(id), false);
+    await this.#engine.takeUp(id, again);
     return this.#handle(id);
   }
 
