@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { closestName, JarvisError } from '@jarvis/core/internal';
+import { closestName, didYouMean, JarvisError } from '@jarvis/core/internal';
 
 export const EXIT = { success: 0, failure: 1, usage: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
@@ -17,12 +17,21 @@ export interface Command<Options extends Record<string, Option> = Record<string,
   /** As the help shows them. One in brackets may be left out. */
   operands: readonly string[];
   options: Options;
+  /** Commands below this one, such as `list` in `jarvis runs list`. */
+  actions?: ReadonlyMap<string, Command>;
   run(operands: string[], options: Values<Options>): Promise<ExitCode>;
 }
 
 /** Gives `run` the types of the command's own options. */
 export function defineCommand<Options extends Record<string, Option>>(command: Command<Options>): Command {
   return command;
+}
+
+export function defineGroup(summary: string, actions: Record<string, Command>): Command {
+  const run = ([name = '']: string[]): never => {
+    throw usageError(`There is no action "${name}".${didYouMean(name, Object.keys(actions))}`);
+  };
+  return { summary, operands: ['ACTION'], options: {}, actions: new Map(Object.entries(actions)), run };
 }
 
 export function usageError(message: string): JarvisError {

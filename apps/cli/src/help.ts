@@ -30,6 +30,9 @@ export function commandHelp(name: string, command: Command): Line[] {
     cyan(value ? `--${option} ${value}` : `--${option}`),
     help,
   ]);
+  for (const [action, { operands, summary }] of command.actions ?? []) {
+    rows.push([cyan([action, ...operands].join(' ')), summary]);
+  }
   return [
     command.summary,
     '',

@@ -1,5 +1,5 @@
 import { didYouMean, hasCode, JarvisError, messageOf } from '@jarvis/core/internal';
-import { EXIT, type ExitCode, runCommand, usageError } from './command.ts';
+import { type Command, EXIT, type ExitCode, runCommand, usageError } from './command.ts';
 import { commands } from './commands/index.ts';
 import { commandHelp, generalHelp, usageOf, version } from './help.ts';
 import { err, out } from './terminal/output.ts';
@@ -23,10 +23,10 @@ export async function main(args: string[]): Promise<ExitCode> {
 
     const load = Object.hasOwn(commands, name) ? commands[name] : undefined;
     if (!load) throw unknownCommand(name);
-    const { command } = await load();
-    hint = `Usage: ${usageOf(name, command)}. See jarvis ${name} --help.`;
-    if (!rest.some((arg) => HELP.includes(arg))) return await runCommand(command, rest);
-    out.print(...commandHelp(name, command));
+    const { title, command, given } = descend(name, (await load()).command, rest);
+    hint = `Usage: ${usageOf(title, command)}. See jarvis ${title} --help.`;
+    if (!rest.some((arg) => HELP.includes(arg))) return await runCommand(command, given);
+    out.print(...commandHelp(title, command));
     return EXIT.success;
   } catch (error) {
     const isUsage = hasCode(error, 'INVALID_USAGE');
@@ -34,6 +34,12 @@ export async function main(args: string[]): Promise<ExitCode> {
     if (isUsage) err.print(dim(hint));
     return isUsage ? EXIT.usage : EXIT.failure;
   }
+}
+
+function descend(name: string, command: Command, args: string[]): { title: string; command: Command; given: string[] } {
+  const action = command.actions?.get(args[0] ?? '');
+  if (action) return { title: `${name} ${args[0]}`, command: action, given: args.slice(1) };
+  return { title: name, command, given: command.actions ? args.slice(0, 1) : args };
 }
 
 function unknownCommand(name: string): JarvisError {

@@ -1,6 +1,7 @@
 import { type Agent, type AgentClass, JarvisError } from '@jarvis/core';
 import { isAgent, isAgentClass, messageOf, missingField } from '@jarvis/core/internal';
 import { warn } from '../terminal/output.ts';
+import { findExports } from './find-exports.ts';
 import { framework } from './framework.ts';
 
 /** An export, with the agent that it is or makes, or else what its constructor threw. */
@@ -10,12 +11,9 @@ interface Candidate {
   fault?: unknown;
 }
 
-// Enough for `export default { team: [Writer] }`, and an end to the walk of any other data.
-const DEEPEST = 4;
-
 /** The agents among a module's exports, each once. */
-export function findAgents(exports: unknown, file: string): Agent[] {
-  const candidates = [...new Set(agentsIn(exports, 0))].map(candidateOf);
+export function findAgents(exports: unknown, file: string, mayHaveNone = false): Agent[] {
+  const candidates = findExports(exports, (value) => isAgent(value) || isAgentClass(value)).map(candidateOf);
   const agents = candidates.flatMap((candidate) => {
     const { exported, agent, fault } = candidate;
     if (isAgent(exported)) return exported;
@@ -30,16 +28,9 @@ export function findAgents(exports: unknown, file: string): Agent[] {
     }
     return [];
   });
-  if (agents.length > 0) return agents;
+  if (agents.length > 0 || mayHaveNone) return agents;
   const message = `${file} exports no agents. Export a subclass of CustomAgent or AutoAgent, or an instance of one.`;
   throw new JarvisError('INVALID_AGENT', message);
-}
-
-function agentsIn(value: unknown, depth: number): (Agent | AgentClass)[] {
-  if (isAgent(value) || isAgentClass(value)) return [value];
-  if (typeof value !== 'object' || value === null || depth === DEEPEST) return [];
-  const isCollection = Array.isArray(value) || [null, Object.prototype].includes(Object.getPrototypeOf(value));
-  return depth === 0 || isCollection ? Object.values(value).flatMap((item) => agentsIn(item, depth + 1)) : [];
 }
 
 function candidateOf(exported: Agent | AgentClass): Candidate {

@@ -4,4 +4,5 @@ import type { Command } from '../command.ts';
 export const commands: Readonly<Record<string, () => Promise<{ command: Command }>>> = {
   demo: () => import('./demo.ts'),
   run: () => import('./run.ts'),
+  runs: () => import('./runs.ts'),
 };

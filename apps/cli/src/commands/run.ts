@@ -2,6 +2,7 @@ import { JarvisError, type RunStatus, type StepResult } from '@jarvis/core';
 import { Mesh } from '@jarvis/mesh';
 import { WorkflowSpec } from '@jarvis/workflow';
 import { describeProblem } from '@jarvis/workflow/internal';
+import { addModule } from '../agents-module/add-module.ts';
 import { defineCommand, EXIT, type ExitCode } from '../command.ts';
 import { watchRun } from '../progress/watch-run.ts';
 import { chooseRunId } from '../run/choose-run.ts';
@@ -33,7 +34,7 @@ export const command = defineCommand({
     // Other unfinished runs in the store are not what this command was asked to do.
     const mesh = new Mesh({ resume: false });
     if (options.agents !== undefined) {
-      await addAgents(mesh, options.agents);
+      await addModule(mesh, options.agents);
       spec.checkAgents(mesh);
     }
     if (options['dry-run']) {
@@ -55,14 +56,6 @@ export const command = defineCommand({
     }
   },
 });
-
-async function addAgents(mesh: Mesh, file: string): Promise<void> {
-  const [{ loadModule }, { findAgents }] = await Promise.all([
-    import('../agents-module/load-module.ts'),
-    import('../agents-module/find-agents.ts'),
-  ]);
-  for (const agent of findAgents(await loadModule(file), file)) mesh.add(agent);
-}
 
 async function runToEnd(
   mesh: Mesh,

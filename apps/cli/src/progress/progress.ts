@@ -43,7 +43,7 @@ export class Progress {
 
   note({ type, step_id: id, data, timestamp }: TraceEvent): void {
     if (this.#isVerbose) out.print(dim(`    ${timestamp} ${type} ${id ?? '-'} ${fit(toJson(data), LONGEST_EVENT)}`));
-    if (id === null || !this.#agents.has(id)) return;
+    if (id === null || data.name !== id) return;
     if (type === 'step_claimed') {
       this.#startedAt.set(id, Date.parse(timestamp));
       if (!out.isTerminal) this.#print('started', id);

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { StepResult } from '@jarvis/core';
-import { hasCode, settlesWithin, systemClock } from '@jarvis/core/internal';
+import { hasCode } from '@jarvis/core/internal';
 import type { Mesh } from '@jarvis/mesh';
 import { onShutdownSignal } from '@jarvis/mesh/internal';
 import { err } from '../terminal/output.ts';
@@ -16,8 +16,6 @@ export interface WatchedRun {
 }
 
 const LOOK_AGAIN_MS = 5;
-// Only a run that was left unfinished, whose events have no end, takes this long.
-const LAST_EVENTS_MS = 500;
 
 /**
  * Executes a run on a started mesh and shows its progress. SIGINT and SIGTERM stop the mesh, which lets the steps in
@@ -47,32 +45,29 @@ export async function watchRun(mesh: Mesh, run: WatchedRun): Promise<StepResult[
 class EventReader {
   readonly #ended = new AbortController();
   readonly #reading: Promise<void>;
-  #isFinished = false;
 
   constructor(mesh: Mesh, id: string, progress: Progress) {
     this.#reading = this.#read(mesh, id, progress);
   }
 
-  async finish(): Promise<void> {
+  finish(): Promise<void> {
     this.#ended.abort();
-    await settlesWithin(systemClock, LAST_EVENTS_MS, this.#reading);
-    this.#isFinished = true;
+    return this.#reading;
   }
 
   async #read(mesh: Mesh, id: string, progress: Progress): Promise<void> {
     const { signal } = this.#ended;
     const since = new Date().toISOString();
     let after = 0;
-    const readOn = async (until?: AbortSignal): Promise<void> => {
-      for await (const event of mesh.runs.events(id, { after, signal: until })) {
-        if (this.#isFinished) return;
+    const readOn = async (limits: { signal?: AbortSignal; follow?: boolean }): Promise<void> => {
+      for await (const event of mesh.runs.events(id, { after, ...limits })) {
         after = event.id;
         if (event.timestamp >= since) progress.note(event);
       }
     };
     // Whatever keeps the events from being read also reaches the caller of the run, who reports it.
-    while (!signal.aborted) await readOn(signal).then(waitAMoment, waitAMoment);
-    await readOn().catch(() => {});
+    while (!signal.aborted) await readOn({ signal }).then(waitAMoment, waitAMoment);
+    await readOn({ follow: false }).catch(() => {});
   }
 }
 

@@ -1,3 +1,4 @@
+import { toJson } from '@jarvis/core/internal';
 import { type Line, render, yellow } from './text.ts';
 
 /** A standard stream. All that the commands say goes through here, so no user's text can steer the terminal. */
@@ -14,6 +15,15 @@ export class Output {
 
   get hasColours(): boolean {
     return this.isTerminal && this.stream.hasColors();
+  }
+
+  /** `COLUMNS` gives it for output that is no terminal. */
+  get columns(): number {
+    return this.stream.columns || Math.floor(Number(process.env.COLUMNS)) || 100;
+  }
+
+  printJson(value: unknown): void {
+    this.printAll(toJson(value, 2).split('\n'));
   }
 
   print(...lines: Line[]): void {
