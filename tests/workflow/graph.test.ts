@@ -236,6 +236,11 @@ describe('bad input fails before any step runs', () => {
     ['an unknown dependency', [step('fetch'), step('b', { dependsOn: ['fecth'] })], /Did you mean "fetch"/],
     ['a position out of range', [step('a', { dependsOn: [3] })], /positions run from 0 to 0/],
     ['an unknown reference', [step('fetch'), step('b', { task: '{fech.result}' })], /Did you mean "fetch"/],
+    [
+      'a reference to a part',
+      [step('a'), step('b', { task: '{a.result.n} {c.output}' })],
+      /only \{a.result\} is filled in/,
+    ],
     ['a misspelt field', [step('a', { depends_on: [] })], /Did you mean "dependsOn"/],
     ['a misspelt agent', [step('a'), step('b', { agent: 'ecoh' })], /Did you mean "echo"/],
     ['an unknown fallback', [step('a', { retry: { fallbackAgent: 'nobody' } })], /fallback agent/],
@@ -286,6 +291,8 @@ describe('WorkflowBuilder', () => {
   test('mistakes are refused where they are made', () => {
     const builder = new WorkflowBuilder().step('fetch', 'work', 'Go');
     expect(() => builder.step('b', 'work', 'Go', { dependsOn: ['fetc'] })).toThrow(/Did you mean "fetch"/);
+    expect(() => builder.step('b', 'work', 'Go', { dependsOn: [0] })).toThrow(/not declared/);
+    expect(() => builder.step('b', 'work', 'Go', ['fetch'])).toThrow(/dependsOn/);
     expect(() => builder.step('fetch', 'work', 'Go')).toThrow(/Two steps/);
     expect(() => new WorkflowBuilder().build()).toThrow(/no steps/);
   });

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { checkValue, rules } from '../errors/check-arguments.ts';
 import { JarvisError } from '../errors/jarvis-error.ts';
 import type { Hitl } from '../hitl/hitl.ts';
 import type { EngagementDecision, HumanRetryPolicy } from '../hitl/question.ts';
@@ -51,6 +52,7 @@ export abstract class Agent {
   [LOGGER]: Logger | undefined = undefined;
 
   constructor(options: AgentOptions = {}) {
+    checkValue(`The argument of new ${this.name}(), as in { agentId: 'a-1' },`, options, rules.object, 'INVALID_AGENT');
     Object.assign(this, options);
   }
 

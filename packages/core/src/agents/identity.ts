@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { checkValue, type Rule, rules } from '../errors/check-arguments.ts';
 import { closestName } from '../errors/did-you-mean.ts';
 import { JarvisError } from '../errors/jarvis-error.ts';
@@ -10,6 +11,8 @@ interface Identity {
   description: unknown;
   executeTask: unknown;
 }
+
+const READ_BY_THE_MESH = ['agentId', 'executeTask', 'onPeerRequest', 'onPeerNotify', 'setup', 'teardown'];
 
 // Roles and ids are keys in the store, and are shown in terminals.
 const LABEL: Rule = {
@@ -25,8 +28,24 @@ export function checkIdentity(agent: Identity): void {
   if (typeof agent.executeTask !== 'function') {
     throw missingField(agent, 'executeTask', 'async executeTask(task, ctx) { ... }');
   }
+  checkSpelling(agent);
   if (agent.agentId) checkValue(`The agentId of ${agent.name}`, agent.agentId, LABEL, 'INVALID_AGENT');
   checkValue(`The description of ${agent.name}`, agent.description, rules.text, 'INVALID_AGENT');
+}
+
+/** `execute_task` or `agentID` would be passed over, and the default used in its place. */
+function checkSpelling(agent: Identity): void {
+  const members = [...Object.keys(agent), ...Object.getOwnPropertyNames(Object.getPrototypeOf(agent))];
+  const simplify = (name: string): string => name.toLowerCase().replaceAll('_', '');
+  for (const known of READ_BY_THE_MESH.filter((name) => name === 'agentId' || !members.includes(name))) {
+    const isMeant = (member: string): boolean =>
+      simplify(member) === simplify(known) ||
+      (known === 'executeTask' && distance(member, known) === 1 && !member.startsWith(known));
+    const misspelt = members.find((member) => member !== known && !member.startsWith('_') && isMeant(member));
+    if (misspelt === undefined) continue;
+    const message = `The agent ${agent.name} has "${misspelt}", which the mesh does not use. Did you mean "${known}"?`;
+    throw new JarvisError('INVALID_AGENT', message, { retryable: false });
+  }
 }
 
 /** The error for an agent that lacks `field`. It notices a misspelt or static field, and a getter that the base's field hides. */

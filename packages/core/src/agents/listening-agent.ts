@@ -1,6 +1,6 @@
 import { toText } from '../codec/to-json.ts';
 import { isRecord } from '../errors/check-arguments.ts';
-import { messageOf } from '../errors/describe.ts';
+import { codeOf, messageOf } from '../errors/describe.ts';
 import { type IncomingMessage, whileAnswering } from '../peers/message.ts';
 import { Agent } from './agent.ts';
 
@@ -43,7 +43,12 @@ export abstract class ListeningAgent extends Agent {
       const answer = await this.onPeerRequest(message);
       if (this.autoRespond && answer != null) await this.peers.respond(message, answer);
     } catch (error) {
-      if (message.isRequest) await this.peers.respond(message, { status: 'failure', error: messageOf(error) });
+      if (message.isRequest)
+        await this.peers.respond(message, {
+          status: 'failure',
+          error: messageOf(error),
+          ...ifOverBudget(codeOf(error)),
+        });
       await this.onError(error, message);
     }
   }
@@ -51,7 +56,12 @@ export abstract class ListeningAgent extends Agent {
   async #doAsTask({ data, context }: IncomingMessage): Promise<unknown> {
     const params = isRecord(data) ? data : {};
     const prompt = toText(params.task ?? params.question ?? params.query ?? data);
-    const { status, output, error } = await this.ask(prompt, { params, context });
-    return error === undefined ? { status, output } : { status, output, error };
+    const { status, output, error, errorCode } = await this.ask(prompt, { params, context });
+    return error === undefined ? { status, output } : { status, output, error, ...ifOverBudget(errorCode) };
   }
+}
+
+/** The asker shares the budget, so an asker that hands the answer on must not be retried. */
+function ifOverBudget(errorCode: string | undefined): { errorCode?: string } {
+  return errorCode === 'BUDGET_EXCEEDED' ? { errorCode } : {};
 }

@@ -20,7 +20,8 @@ const ENVELOPE = new Set(['status', 'summary', 'error', 'errorCode', 'metadata',
 
 /** Reads whatever an agent returned as a reply. Fields with no value are left out. */
 export function readReply(returned: unknown): AgentReply {
-  const status = isRecord(returned) && STATUSES.get(returned.status);
+  const status =
+    isRecord(returned) && typeof returned.status === 'string' && STATUSES.get(returned.status.toLowerCase());
   if (!status) return returned === undefined ? { status: 'success' } : { status: 'success', output: returned };
 
   const reply: AgentReply = { status };

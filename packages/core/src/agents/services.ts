@@ -2,7 +2,9 @@ import type { Hitl } from '../hitl/hitl.ts';
 import type { PeerClient } from '../peers/peer-client.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BlobStorage } from '../storage/blob-storage.ts';
+import type { Documents } from '../storage/store.ts';
 import type { Logger } from '../telemetry/logger.ts';
+import type { Clock } from '../time/clock.ts';
 import type { StepResult } from './task.ts';
 
 /** Durable messages between agents. */
@@ -33,6 +35,9 @@ export interface AskOptions {
 /** What a mesh gives an agent before `setup()`. */
 export interface AgentServices {
   settings: Settings;
+  clock: Clock;
+  /** For what the runtime's own agents keep, such as proven functions. */
+  documents: Documents;
   logger: Logger;
   store: AgentStore;
   blobStorage: BlobStorage;

@@ -2,8 +2,8 @@
 export interface Clock {
   /** Milliseconds since the epoch. */
   now(): number;
-  /** Calls `callback` once, after `delayMs`. Returns a function that cancels it. */
-  after(delayMs: number, callback: () => void): () => void;
+  /** Calls `callback` once, after `delayMs`. Returns a function that cancels it. By default the process waits for it. */
+  after(delayMs: number, callback: () => void, options?: { holdsProcess?: boolean }): () => void;
 }
 
 // Node fires a longer timeout at once.
@@ -11,13 +11,14 @@ const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
 export const systemClock: Clock = {
   now: (): number => Date.now(),
-  after(delayMs: number, callback: () => void): () => void {
+  after(delayMs: number, callback: () => void, options?: { holdsProcess?: boolean }): () => void {
     let timer: NodeJS.Timeout;
     const arm = (leftMs: number): void => {
       timer =
         leftMs > LONGEST_TIMEOUT_MS
           ? setTimeout(arm, LONGEST_TIMEOUT_MS, leftMs - LONGEST_TIMEOUT_MS)
           : setTimeout(callback, Math.max(0, leftMs));
+      if (options?.holdsProcess === false) timer.unref();
     };
     arm(delayMs);
     return () => clearTimeout(timer);

@@ -3,6 +3,7 @@ import type { Logger, Mailbox } from '@jarvis/core';
 import {
   checkOptions,
   checkValue,
+  currentScope,
   decode,
   didYouMean,
   encode,
@@ -89,15 +90,27 @@ export class PostOffice {
 
   async #read<Message>(agent: Addressee, options: { maxMessages?: number } = {}): Promise<Message[]> {
     checkOptions('The options of mailbox.read()', options, { maxMessages: rules.count });
-    return journaled({ name: 'mailbox.read', mustSettle: true }, async (scope?: StepScope) => {
-      const receipt = scope?.idempotencyKey ?? randomUUID();
-      const except = await this.#liveColleagues(agent);
-      const mail = await this.#store.takeMail({ queue: agent.role, except, limit: options.maxMessages ?? 10, receipt });
-      if (mail.length === 0) return [];
-      await writeWithStep(this.#store, scope, { op: 'ackMail', receipt });
-      scope?.emit('mailbox_receive', { agent_id: agent.agentId, count: mail.length });
-      return mail.map((value) => decode<Message>(value));
-    });
+    // A retry gets the mail that an earlier attempt took. Where none took any, it looks again.
+    const failures = currentScope()?.earlierFailures ?? 0;
+    for (let round = 0; ; round++) {
+      const mail = await this.#take<Message>(agent, options.maxMessages ?? 10, round);
+      if (mail.length > 0 || round >= failures) return mail;
+    }
+  }
+
+  #take<Message>(agent: Addressee, limit: number, round: number): Promise<Message[]> {
+    return journaled(
+      { name: 'mailbox.read', input: round || undefined, mustSettle: true },
+      async (scope?: StepScope) => {
+        const receipt = scope?.idempotencyKey ?? randomUUID();
+        const except = await this.#liveColleagues(agent);
+        const mail = await this.#store.takeMail({ queue: agent.role, except, limit, receipt });
+        if (mail.length === 0) return [];
+        await writeWithStep(this.#store, scope, { op: 'ackMail', receipt });
+        scope?.emit('mailbox_receive', { agent_id: agent.agentId, count: mail.length });
+        return mail.map((value) => decode<Message>(value));
+      },
+    );
   }
 
   async #address(target: string): Promise<{ queue: string; recipient?: string }> {

@@ -11,6 +11,7 @@ interface Load {
 export class Roster implements AgentRouter {
   readonly #loads = new Map<Agent, Load>();
   readonly #matches = new Map<string, Agent[]>();
+  readonly #generatedIds = new Set<string>();
   #targets: string[] | undefined;
   #turns = 0;
 
@@ -19,7 +20,9 @@ export class Roster implements AgentRouter {
   }
 
   add(agent: Agent): void {
+    const hasOwnId = Boolean(agent.agentId);
     agent[CHECK]();
+    if (!hasOwnId) this.#generatedIds.add(agent.agentId);
     if (this.agents.some(({ agentId }) => agentId === agent.agentId)) {
       const message = `The mesh already has an agent with the id "${agent.agentId}". Add another instance, with another id or none.`;
       throw new JarvisError('INVALID_AGENT', message, { retryable: false });
@@ -38,6 +41,11 @@ export class Roster implements AgentRouter {
       ]),
     ];
     return this.#targets;
+  }
+
+  lastingName(target: string): string {
+    const [agent] = this.matching(target);
+    return agent?.agentId === target && this.#generatedIds.has(target) ? agent.role : target;
   }
 
   /** An id comes before a role, and a role before a capability. */

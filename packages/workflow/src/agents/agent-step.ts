@@ -41,7 +41,13 @@ export function checkTarget(agents: AgentRouter, label: string, target: string):
   checkValue(label, target, rules.name);
   const known = agents.targets();
   if (known.includes(target)) return;
-  const advice = known.length === 0 ? ' The mesh has no agents; add one with mesh.add().' : didYouMean(target, known);
+  const advice =
+    known.length === 0
+      ? ' The mesh has no agents; add one with mesh.add().'
+      : didYouMean(
+          target,
+          known.map((name) => agents.lastingName(name)),
+        );
   const message = `${label} is "${target}", but no agent has that role or capability.${advice}`;
   throw new JarvisError('AGENT_NOT_FOUND', message, { details: { target }, retryable: false });
 }

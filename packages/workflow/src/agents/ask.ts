@@ -42,10 +42,13 @@ export function callAgent(scope: Scope, agent: string, prompt: string, options: 
   checkValue('The agent of ctx.callAgent()', agent, rules.name);
   if (options.retry?.fallbackAgent)
     checkTarget(agents, 'The fallback agent of ctx.callAgent()', options.retry.fallbackAgent);
-  const output = askInScope(scope, { name: agent, ...options, agent }, prompt).then((record) => {
-    if (record.kind === 'done') return replyOf(record).output;
-    throw decode(record.value);
-  });
+  const lasting = agents.lastingName(agent);
+  const output = askInScope(scope, { name: lasting, ...options, agent: lasting, target: agent }, prompt).then(
+    (record) => {
+      if (record.kind === 'done') return replyOf(record).output;
+      throw decode(record.value);
+    },
+  );
   output.catch(() => {});
   return output;
 }

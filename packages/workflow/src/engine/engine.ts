@@ -171,22 +171,26 @@ export class Engine implements EngineParts {
   wake(id: string, isCancelled = false): Promise<void> {
     return this.#inTurn(id, async () => {
       const live = await this.#stillLive(id);
-      if (live) return live.readInbox();
-      const mayTakeUp = isCancelled ? !this.isStopping : this.takesUpRuns;
+      if (live) {
+        this.#lost.delete(id);
+        return live.readInbox();
+      }
+      // A process that takes up no runs still sees to those that it dropped, or that a caller here has joined.
+      const isOwn = this.#lost.delete(id) || this.watchers.isJoined(id);
+      const isWanted = this.takesUpRuns || (isOwn && !this.isStopping);
+      const mayTakeUp = isWanted || (isCancelled && !this.isStopped);
       const run = mayTakeUp ? await this.store.getRun(id) : undefined;
       if (!run || isFinished(run.status) || !(isCancelled || this.#canExecute(run))) return;
       const claim = await this.store.claimRun(id);
-      if (claim) await this.#launch(claim, undefined, !this.takesUpRuns);
+      if (claim) await this.#launch(claim, undefined, !isWanted);
     }).catch((err: unknown) => {
       if (!this.isStopped) this.logger.warn({ err, runId: id }, 'A run could not be woken');
     });
   }
 
   /** Runs that this process still owns in the store, but had to drop when the store failed. */
-  takeLostRuns(): string[] {
-    const ids = [...this.#lost];
-    this.#lost.clear();
-    return ids;
+  get lostRuns(): string[] {
+    return [...this.#lost];
   }
 
   get #refusesWork(): boolean {
@@ -259,7 +263,11 @@ export class Engine implements EngineParts {
     const turn = inScope(undefined, () => this.#turns.get(id)?.then(change, change) ?? change());
     const clear = (): unknown => this.#turns.get(id) === turn && this.#turns.delete(id);
     this.#turns.set(id, turn);
-    turn.then(clear, clear);
+    turn.then(clear, (error: unknown) => {
+      clear();
+      // The run may be claimed by now, and then no other process can have it.
+      if (hasCode(error, 'STORE_UNAVAILABLE')) this.#lost.add(id);
+    });
     return turn;
   }
 

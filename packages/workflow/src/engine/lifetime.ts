@@ -28,6 +28,7 @@ export class Lifetime implements Dependent {
   #state: 'open' | 'closing' | 'succeeded' | 'failed' = 'open';
   /** The failure that the scope is bound for. Its code is replayed only to find the compensations. */
   #doom: { error: unknown } | undefined;
+  #hasReturned = false;
   #dependents: Set<Dependent> | undefined;
   #compensations: Compensation[] | undefined;
   #deferred: (() => unknown)[] | undefined;
@@ -50,8 +51,9 @@ export class Lifetime implements Dependent {
     return this.#state === 'open' && !this.#scope.run.isClosed;
   }
 
-  get hasSucceeded(): boolean {
-    return this.#state === 'succeeded';
+  /** What its code still does is outside the run. Code that was told to stop, or only arranged steps, does not get there. */
+  get hasEnded(): boolean {
+    return this.#state === 'succeeded' || (this.#state === 'failed' && !this.abortReason && !this.#scope.isFlow);
   }
 
   get isWaiting(): boolean {
@@ -66,9 +68,14 @@ export class Lifetime implements Dependent {
     return this.#compensations !== undefined;
   }
 
-  /** Code that has ended hears nothing more: a rejection in a branch that nobody awaits would end the process. */
+  /** Ordinary code always hears, so that its `finally` blocks run. Arranging code that has ended is inert. */
   get hearsResults(): boolean {
-    return this.isOpen || (this.abortReason !== undefined && !this.#scope.run.isClosed);
+    return !this.#scope.isFlow || this.isOpen || (this.abortReason !== undefined && !this.#scope.run.isClosed);
+  }
+
+  /** Code that has returned may have left a promise unawaited, whose rejection would end the process. */
+  get hearsOfAbandonment(): boolean {
+    return this.hearsResults && !this.#hasReturned;
   }
 
   get isDoomed(): boolean {
@@ -96,6 +103,7 @@ export class Lifetime implements Dependent {
       });
       if (this.#doom) throw this.#doom.error;
       this.#state = 'closing';
+      this.#hasReturned = true;
       if (!this.activity.isEmpty) await this.#abandonDependents();
       this.#state = 'succeeded';
       return value;
@@ -127,7 +135,7 @@ export class Lifetime implements Dependent {
   async drop(reason: () => Error): Promise<void> {
     this.#timer?.cancel();
     this.#scope.slot?.end();
-    if (!this.#scope.isFlow && !this.isWaiting) {
+    if (!this.#scope.isFlow) {
       this.abortReason ??= reason();
       this.#controller?.abort(this.abortReason);
     }
@@ -169,8 +177,12 @@ export class Lifetime implements Dependent {
   /** Work in flight may finish, so that it is recorded and can be undone. Waits end at once. */
   async #unwind(error: unknown): Promise<void> {
     this.#state = 'closing';
-    if (!this.activity.isEmpty) this.#abortDependents(abandoned(), (dependent) => dependent.isWaiting);
-    await this.activity.emptied();
+    if (!this.activity.isEmpty) {
+      this.#abortDependents(abandoned(), (dependent) => dependent.isWaiting);
+      await this.activity.emptied();
+      // Branches that get a result now are refused their next step, which after the end would run unrecorded.
+      await nextTurn();
+    }
     this.#timer?.cancel();
     await this.compensate(error);
     this.#state = 'failed';

@@ -42,10 +42,14 @@ export class Scheduler {
     if (!this.#interval || (this.#alarm && this.#alarm.at <= at)) return;
     const { clock } = this.#engine;
     this.#alarm?.cancel();
-    const cancel = clock.after(at - clock.now(), () => {
-      this.#alarm = undefined;
-      this.#pollSoon();
-    });
+    const cancel = clock.after(
+      at - clock.now(),
+      () => {
+        this.#alarm = undefined;
+        this.#pollSoon();
+      },
+      { holdsProcess: false },
+    );
     this.#alarm = { at, cancel };
   }
 
@@ -72,19 +76,14 @@ export class Scheduler {
       programs.offers(),
       takesUpRuns ? WOKEN_AT_ONCE : 0,
     );
-    await Promise.all([...unowned, ...nudged, ...engine.takeLostRuns()].map((id) => engine.wake(id)));
+    await Promise.all([...unowned, ...nudged, ...engine.lostRuns].map((id) => engine.wake(id)));
     if (unowned.length === WOKEN_AT_ONCE) this.#pollsAgain = true;
     if (takesUpRuns && nextAt !== undefined) this.wakeAt(nextAt);
-    else this.#dropAlarmIfIdle();
-    if (takesUpRuns) programs.keepHouse();
-    await engine.watchers.poll((id) => engine.isLive(id));
-  }
 
-  // The run that set the alarm may have been woken or cancelled since, and a timer would hold the process.
-  #dropAlarmIfIdle(): void {
-    if (this.#alarm && this.#alarm.at > this.#engine.clock.now() && !this.#engine.hasWork) {
-      this.#alarm.cancel();
-      this.#alarm = undefined;
-    }
+    if (takesUpRuns) programs.keepHouse();
+    await engine.watchers.poll(
+      (id) => engine.isLive(id),
+      async (id) => (takesUpRuns ? undefined : engine.wake(id)),
+    );
   }
 }

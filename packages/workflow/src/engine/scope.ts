@@ -94,7 +94,7 @@ export class Scope implements StepScope, ScopeFields {
   }
 
   get hasEnded(): boolean {
-    return this.lifetime.hasSucceeded;
+    return this.lifetime.hasEnded;
   }
 
   get hasBudget(): boolean {

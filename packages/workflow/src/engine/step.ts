@@ -2,6 +2,7 @@ import type { Budget } from '@jarvis/core';
 import { decode, JarvisError, type JournalRecord, messageOf, type StepSpec } from '@jarvis/core/internal';
 import { FALLBACK, prefixOf, undoKeyOf } from '../journal/keys.ts';
 import { attempt } from './attempt.ts';
+import { abandoned } from './lifetime.ts';
 import { locate, type Place } from './locate.ts';
 import type { Scope } from './scope.ts';
 import type { Slots } from './slots.ts';
@@ -48,8 +49,13 @@ export function step<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): Promis
 export function stepRecord<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): Promise<JournalRecord> {
   const { lifetime, run } = parent;
   return new Promise((resolve, reject) => {
-    if (!lifetime.hearsResults) return warnIfLate(parent, plan.name);
-    if (lifetime.abortReason) return reject(lifetime.abortReason);
+    const refuse = (reason: unknown): void => {
+      if (lifetime.hearsOfAbandonment) reject(reason);
+      else if (parent.hasEnded)
+        run.host.logger.warn({ runId: run.id }, `The step "${plan.name}" came after its caller's end, and is not run`);
+    };
+    if (!lifetime.hearsResults) return;
+    if (lifetime.abortReason || !lifetime.isOpen) return refuse(lifetime.abortReason ?? abandoned());
     parent.hasSteps = true;
     const place = locate(parent, plan);
     if (place instanceof JarvisError) return run.failAtOnce(place);
@@ -60,7 +66,10 @@ export function stepRecord<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): 
       offerUndo(parent, plan, work, place.standing);
       deliver(place.standing);
     } else {
-      perform(parent, plan, work, place).then(deliver, (error: unknown) => lifetime.hearsResults && reject(error));
+      perform(parent, plan, work, place).then(
+        deliver,
+        (error: unknown) => lifetime.hearsOfAbandonment && reject(error),
+      );
     }
   });
 }
@@ -118,11 +127,6 @@ function offerUndo<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>, record: J
     });
   };
   parent.lifetime.addCompensation({ seq: record.seq, undo });
-}
-
-function warnIfLate({ hasEnded, run, runId }: Scope, name: string): void {
-  if (hasEnded)
-    run.host.logger.warn({ runId }, `The step "${name}" was asked for after its caller ended, and is not run`);
 }
 
 function ignore(): void {}

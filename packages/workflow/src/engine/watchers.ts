@@ -36,6 +36,11 @@ export class Watchers {
     return watcher.promise;
   }
 
+  /** A caller that has asked for the run to be executed waits for it, and not only a reader. */
+  isJoined(id: string): boolean {
+    return this.#watchers.get(id)?.some((watcher) => watcher.leavesOnYield) ?? false;
+  }
+
   /** Settles when the run may have new events, and at the next poll in any case. */
   moreEvents(id: string): Promise<void> {
     const reader = this.#readers.get(id) ?? deferred();
@@ -76,7 +81,7 @@ export class Watchers {
   }
 
   /** Checks a share of the runs, in turn, so that a poll stays short however many are watched. */
-  async poll(isLive: (id: string) => boolean): Promise<void> {
+  async poll(isLive: (id: string) => boolean, lookAfter: (id: string) => Promise<void>): Promise<void> {
     this.#wakeReaders();
     const share: [string, Watcher[]][] = [];
     for (const entry of this.#watchers) if (share.push(entry) === CHECKED_PER_POLL) break;
@@ -84,7 +89,10 @@ export class Watchers {
       this.#watchers.delete(id);
       this.#watchers.set(id, watchers);
     }
-    for (const [id] of share) if (!isLive(id)) await this.check(id);
+    for (const [id] of share) {
+      if (!isLive(id)) await this.check(id);
+      if (!isLive(id) && this.isJoined(id)) await lookAfter(id);
+    }
   }
 
   #wakeReaders(): void {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { StepResult } from '@jarvis/core';
-import { checkOptions, didYouMean, JarvisError, rules } from '@jarvis/core/internal';
+import { checkOptions, checkValue, didYouMean, JarvisError, rules } from '@jarvis/core/internal';
 import { defineSteps, type GraphStep, type GraphStepOptions } from './definition.ts';
 import { GRAPH_FIELDS, type GraphOptions } from './run-graph.ts';
 
@@ -29,8 +29,16 @@ export class WorkflowBuilder<Id extends string = never> {
     if (this.#steps.has(id)) {
       throw new JarvisError('INVALID_WORKFLOW', `Two steps have the id "${id}". Give each step an id of its own.`);
     }
-    const unknown = Array.isArray(options?.dependsOn) && options.dependsOn.find((other) => !this.#steps.has(other));
-    if (unknown) {
+    checkValue(
+      `The last argument of step("${id}"), as in { dependsOn: [...] },`,
+      options,
+      rules.object,
+      'INVALID_WORKFLOW',
+    );
+    const [unknown] = Array.isArray(options.dependsOn)
+      ? options.dependsOn.filter((other) => !this.#steps.has(other))
+      : [];
+    if (unknown !== undefined) {
       const hint = didYouMean(String(unknown), this.#steps.keys());
       const message = `The step "${id}" depends on "${unknown}", which is not declared before it.${hint}`;
       throw new JarvisError('INVALID_WORKFLOW', message);

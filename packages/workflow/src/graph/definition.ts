@@ -2,7 +2,7 @@ import type { AgentRetryPolicy, Budget } from '@jarvis/core';
 import { checkOptions, checkValue, didYouMean, isName, JarvisError, type Rule, rules } from '@jarvis/core/internal';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { checkRetry } from '../retries/backoff.ts';
-import { referencesIn } from './references.ts';
+import { nearReferencesIn, referencesIn } from './references.ts';
 
 export interface GraphStepOptions<Dependency = string | number> extends Budget {
   params?: Record<string, unknown>;
@@ -28,8 +28,10 @@ export interface GraphStep extends GraphStepOptions {
 export interface DefinedStep extends GraphStep {
   id: string;
   dependsOn: string[];
-  /** The agent's id, for a task that was put to one agent. Its text is then taken as it is. */
+  /** The agent that was asked for by id. Should it be gone, another of its role does the step. */
   target?: string;
+  /** The task holds no references. */
+  isLiteral?: boolean;
 }
 
 const CODE = 'INVALID_WORKFLOW';
@@ -74,6 +76,13 @@ export function defineSteps(steps: readonly GraphStep[]): DefinedStep[] {
       throw invalid(
         `The task of the step "${id}" refers to {${unknown}.result}, but there is no such step.` +
           `${didYouMean(unknown, ids)} If that is meant as text, write {{${unknown}.result}}.`,
+      );
+    }
+    const nearMiss = nearReferencesIn(step.task).find((reference) => known.has(reference.id));
+    if (nearMiss) {
+      throw invalid(
+        `The task of the step "${id}" has ${nearMiss.text}, but only {${nearMiss.id}.result} is filled in. ` +
+          'The whole output is in context.previousStepResults. If that is meant as text, double its braces.',
       );
     }
     return { ...step, id, dependsOn: [...new Set([...declared, ...referenced])] };

@@ -72,7 +72,7 @@ function runStep(root: Scope, step: DefinedStep, dependencies: JournalRecord[]):
     const outputs = dependencies.map((record, index) => [dependsOn[index], replyOf(record).output]);
     const previousStepResults = Object.fromEntries(outputs);
     return {
-      task: step.target ? step.task : fillReferences(step.task, previousStepResults, settings.resultReferenceLimit),
+      task: step.isLiteral ? step.task : fillReferences(step.task, previousStepResults, settings.resultReferenceLimit),
       params: params ? copy(params) : {},
       context: { ...(context && copy(context)), workflowId: runId, stepId: id, previousStepResults },
     };

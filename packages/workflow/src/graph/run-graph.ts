@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { AgentReply, Budget, StepResult } from '@jarvis/core';
+import type { AgentReply, Budget, Logger, StepResult } from '@jarvis/core';
 import {
   checkOptions,
   decode,
@@ -14,6 +14,7 @@ import {
 } from '@jarvis/core/internal';
 import { checkTarget } from '../agents/agent-step.ts';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
+import { shareBudgets } from '../budgets/other-runs.ts';
 import { activeScope } from '../context/active-scope.ts';
 import type { Decide, Engine } from '../engine/engine.ts';
 import { errorCodeOf } from '../engine/failures.ts';
@@ -57,8 +58,8 @@ export async function runGraph(
   if (id !== undefined) checkRunId(id);
   checkOptions('The options of the workflow', options, GRAPH_FIELDS);
   const steps = direct
-    ? given.map((step) => ({ ...step, ...direct, dependsOn: [] }) as DefinedStep)
-    : defineSteps(given);
+    ? given.map((step) => ({ ...step, ...direct, isLiteral: true, dependsOn: [] }) as DefinedStep)
+    : defineSteps(given).map((step) => withLastingAgent(engine, step));
   const { title = 'graph', ...rest } = options;
   const limits = { ...rest, stepCount: steps.length };
   const definition = {
@@ -86,18 +87,20 @@ export async function runGraph(
     );
   }
 
+  const runId = id ?? randomUUID();
   const runOptions: RunOptions = {
     kind: 'graph',
     ...limits,
+    accounts: shareBudgets(engine, runId),
     ...(id === undefined && { isCallerOwned: true, isAwaited: true }),
   };
   const run = {
     ...definition,
-    id: id ?? randomUUID(),
+    id: runId,
     createdAt: engine.clock.now(),
     options: encodeOptions(runOptions),
   };
-  const replayedUpTo = (await engine.create(run)) ? 0 : await engine.takeUp(run.id, sameOrAgain(run));
+  const replayedUpTo = (await engine.create(run)) ? 0 : await engine.takeUp(run.id, sameOrAgain(run, engine.logger));
   return resultsOf(engine, steps, await engine.ending(run.id, true), replayedUpTo);
 }
 
@@ -109,6 +112,11 @@ export async function resultsOf(
 ): Promise<StepResult[]> {
   const index = journal ?? new JournalIndex(await engine.store.readJournal(run.id));
   return graphResults(steps, index, replayedUpTo, unfinishedReply(run));
+}
+
+function withLastingAgent({ agents }: Engine, step: DefinedStep): DefinedStep {
+  const agent = agents.lastingName(step.agent);
+  return agent === step.agent ? step : { ...step, agent, target: step.agent };
 }
 
 function isReleased({ status }: StepResult): boolean {
@@ -129,7 +137,7 @@ function requirementsOf({ agents }: Engine, steps: readonly DefinedStep[]): stri
   return [...targets].map(agentOffer);
 }
 
-function sameOrAgain({ id, input, options, requires }: NewRun): Decide {
+function sameOrAgain({ id, input, options, requires }: NewRun, logger?: Logger): Decide {
   return (existing, isLive) => {
     if (decode<RunOptions>(existing.options).kind !== 'graph') {
       throw runConflict(id, `belongs to the workflow "${existing.workflow}". Use another id.`);
@@ -138,9 +146,21 @@ function sameOrAgain({ id, input, options, requires }: NewRun): Decide {
     if (!isSame && isLive) {
       throw runConflict(id, 'is still going, with other steps. Wait for it to end, cancel it, or use another id.');
     }
+    if (isSame && !isFinished(existing.status) && limitsOf(existing) !== limitsOf({ input, options })) {
+      logger?.warn(
+        { runId: id },
+        `The run "${id}" is still going, and keeps its timeouts, retries and budgets. Once it has failed or is cancelled, the new ones apply.`,
+      );
+    }
     const needsNothing = existing.status === 'completed' || !isFinished(existing.status);
     return isSame && needsNothing ? undefined : { input, options, requires };
   };
+}
+
+function limitsOf(run: Pick<NewRun, 'input' | 'options'>): string {
+  const { timeoutMs, concurrency, budgetUsd } = decode<RunOptions>(run.options);
+  const ofSteps = decode<DefinedStep[]>(run.input).map((step) => [step.timeoutMs, step.retry, step.budgetUsd]);
+  return fingerprint([timeoutMs, concurrency, budgetUsd, ofSteps]);
 }
 
 function identityOf(steps: readonly DefinedStep[]): string {
