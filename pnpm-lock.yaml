@@ -158,6 +158,12 @@ importers:
         specifier: ^18.4.2
         version: 18.4.2
 
+  packages/atoms:
+    dependencies:
+      '@jarvis/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/core:
     dependencies:
       '@standard-schema/spec':
@@ -175,6 +181,9 @@ importers:
 
   packages/kernel:
     dependencies:
+      '@jarvis/atoms':
+        specifier: workspace:^
+        version: link:../atoms
       '@jarvis/core':
         specifier: workspace:^
         version: link:../core
@@ -297,6 +306,9 @@ importers:
 
   tests:
     devDependencies:
+      '@jarvis/atoms':
+        specifier: workspace:^
+        version: link:../packages/atoms
       '@jarvis/core':
         specifier: workspace:^
         version: link:../packages/core

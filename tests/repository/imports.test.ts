@@ -5,7 +5,7 @@ import { modules, packages } from './helpers.ts';
 
 const FLOORS = [
   ['core'],
-  ['llm', 'memory', 'sandbox', 'store', 'telemetry', 'workflow'],
+  ['atoms', 'llm', 'memory', 'sandbox', 'store', 'telemetry', 'workflow'],
   ['kernel', 'mesh'],
   ['testing'],
   ['cli'],

@@ -21,6 +21,7 @@ export type { Setting } from './settings/setting.ts';
 export * from './settings/settings.ts';
 export * from './storage/store.ts';
 export * from './storage/stored-run.ts';
+export * from './storage/update-document.ts';
 export * from './telemetry/trace.ts';
 export * from './text/decode-text.ts';
 export * from './text/file-name.ts';

@@ -111,3 +111,5 @@ export interface Store {
   /** Finishes pending commits and gives up this process's runs. */
   close(): Promise<void>;
 }
+
+export type Documents = Pick<Store, 'commit' | 'getDocument' | 'listDocuments'>;

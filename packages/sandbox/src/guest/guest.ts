@@ -14,6 +14,8 @@ export interface Guest {
   now: number;
   /** Set when the first call or timer is made. */
   calls?: Calls;
+  /** Which of the watched fields the code has read. */
+  read?: number[];
 }
 
 export interface Setup extends Omit<Start, 'type' | 'code'> {

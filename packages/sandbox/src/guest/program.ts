@@ -95,7 +95,8 @@ export function program(guest: Guest): Program {
 
   function finish(result: unknown): void {
     try {
-      guest.host('finish', guest.wire.encode(result, { what: 'The result', limit: guest.setup.limits.resultChars }));
+      const encoded = guest.wire.encode(result, { what: 'The result', limit: guest.setup.limits.resultChars });
+      guest.host('finish', encoded, guest.read);
     } catch (error) {
       if ((error as Error | undefined)?.name !== 'TooLargeError') throw error;
       guest.host('fail', 'too-large');

@@ -11,6 +11,7 @@ import { report } from '../guest/report.ts';
 import { text } from '../guest/text.ts';
 import { timers } from '../guest/timers.ts';
 import { url } from '../guest/url.ts';
+import { watch } from '../guest/watch.ts';
 import { BRIDGE } from './engines/engine.ts';
 
 /** The global through which the worker drives the code. */
@@ -30,6 +31,7 @@ const MODULES = {
   text,
   timers,
   url,
+  watch,
   wire: createWire,
 };
 

@@ -20,7 +20,8 @@ const CODE_FRAME = /^\s+at .*\bcode\.js:(\d+)/m;
 const REFUSED_ALLOCATION = /^(?:out of memory|Array buffer allocation failed)$/;
 
 /** How a turn ended. */
-export type Ending = { type: 'idle' } | { type: 'result'; value: string } | { type: 'failure'; failure: Failure };
+export type Ending =
+  { type: 'idle' } | { type: 'result'; value: string; read?: number[] } | { type: 'failure'; failure: Failure };
 
 /** One execution, as the worker sees it. */
 export class Session {
@@ -49,7 +50,8 @@ export class Session {
       cancel: (id: number) => send({ type: 'cancel', id }),
       reply: () => this.#reply,
       idle: () => this.#end({ type: 'idle' }),
-      finish: (value: string) => this.#end({ type: 'result', value }),
+      finish: (value: string, read: number[] | null) =>
+        this.#end({ type: 'result', value, read: read?.slice(0, start.watch?.length) }),
       fail: (kind: 'no-result' | 'too-large') => this.#end({ type: 'failure', failure: { kind } }),
       threw: (name: string, message: string, stack: string, callId: number | null) =>
         this.#end(thrown(name, message, lineIn(stack), callId ?? undefined)),
