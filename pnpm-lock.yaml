@@ -26,6 +26,9 @@ importers:
       '@ai-sdk/provider':
         specifier: ^4.0.40
         version: 4.0.40
+      '@ai-sdk/provider-utils':
+        specifier: ^5.0.91
+        version: 5.0.91(zod@4.6.7)
       '@jitl/quickjs-wasmfile-release-sync':
         specifier: ^0.32.0
         version: 0.32.0
@@ -62,6 +65,9 @@ importers:
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
+      undici:
+        specifier: ^7.16.0
+        version: 7.30.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -181,6 +187,9 @@ importers:
 
   packages/kernel:
     dependencies:
+      '@ai-sdk/provider-utils':
+        specifier: ^5.0.91
+        version: 5.0.91(zod@4.6.7)
       '@jarvis/atoms':
         specifier: workspace:^
         version: link:../atoms
@@ -193,6 +202,12 @@ importers:
       '@jarvis/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      undici:
+        specifier: ^7.16.0
+        version: 7.30.5
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/llm:
     dependencies:
@@ -1297,6 +1312,10 @@ packages:
   undici-types@7.24.6:
     resolution: {integrity: sha512-WRNW+sJgj5OBN4/0JpHFqtqzhpbnV0GuB+OozA9gCL7a993SmU+1JBZCzLNxYsbMfIeDL+lTsphD5jN5N+n0zg==}
 
+  undici@7.30.5:
+    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
+    engines: {node: '>=20.18.1'}
+
   vite@8.4.4:
     resolution: {integrity: sha512-UTXAyqEBRcwJNo562rfFirbxBDHRJg7RbYGBdSDsBp+UyZQqc3aOX39Mi0ga4gPT8T0/9w8lMTaDC/RTaJO+RQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -2189,6 +2208,8 @@ snapshots:
       '@typescript/typescript-win32-x64': 7.1.2
 
   undici-types@7.24.6: {}
+
+  undici@7.30.5: {}
 
   vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1):
     dependencies:

@@ -10,6 +10,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'default',
+          globalSetup: 'scripts/system-packages.ts',
           include: ['{packages,apps}/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
           exclude: ['**/node_modules/**', 'tests/{conformance,packaging,live}/**'],
         },

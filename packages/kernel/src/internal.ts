@@ -1,3 +1,5 @@
 // For the other @jarvis packages. Nothing here is promised to users.
 export { runLoop } from './loop/run-loop.ts';
-export type { SubAgent, Tool } from './loop/sub-agent.ts';
+export { guardedFetch } from './network/guarded-fetch.ts';
+export { hostAllowance } from './network/host-allowance.ts';
+export { isPublicAddress } from './network/public-address.ts';

@@ -3,6 +3,7 @@ import type { EngineName } from './boundary/protocol.ts';
 import { type Fetch, hostFetch } from './execution/host-fetch.ts';
 import { type HostFunction, signalRule } from './execution/run-options.ts';
 import { Sandbox } from './sandbox.ts';
+import { Workspace } from './workspace/workspace.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
 
@@ -17,6 +18,8 @@ export interface SandboxExecutorOptions {
   fetch?: Fetch;
   /** Gives code `search.search(query)`. */
   searchClient?: { search: AnyFunction };
+  /** Gives code `files`, `bash` and `git` in this folder. `true` takes the folder from `coderWorkspace`. */
+  workspace?: string | boolean;
 }
 
 export interface ExecuteOptions {
@@ -63,20 +66,27 @@ const EXECUTOR_FIELDS = {
     expected: 'an object with a search method',
     accepts: (value: unknown) => typeof Object(value).search === 'function',
   },
+  workspace: {
+    expected: 'the path of a folder, true or false',
+    accepts: (value: unknown) => typeof value === 'boolean' || rules.name.accepts(value),
+  },
 };
 const EXECUTE_FIELDS = { timeoutMs: rules.timeout, context: rules.object, params: rules.object, signal: signalRule };
 
 export function createSandboxExecutor(options: SandboxExecutorOptions = {}): SandboxExecutor {
   checkOptions('The argument of createSandboxExecutor', options, EXECUTOR_FIELDS);
-  const functions = hostFunctions(options);
-  const sandbox = new Sandbox(resolveSettings(options.config));
+  const folder = typeof options.workspace === 'string' && { coderWorkspace: options.workspace };
+  const settings = resolveSettings({ ...options.config, ...folder });
+  const workspace = options.workspace ? new Workspace(settings) : undefined;
+  const functions = { ...workspace?.functions, ...hostFunctions(options) };
+  const sandbox = new Sandbox(settings);
   const close = (): Promise<void> => sandbox.close();
 
   async function execute(code: string, given: ExecuteOptions = {}): Promise<ExecutionResult> {
     checkOptions('The second argument of execute', given, EXECUTE_FIELDS);
     const { context = {}, params = context.params ?? {}, timeoutMs = options.timeoutMs, signal } = given;
     const outcome = await sandbox.run(code, {
-      globals: { context, params },
+      globals: { ...workspace?.globals, context, params },
       unpack: 'context',
       functions,
       timeoutMs,

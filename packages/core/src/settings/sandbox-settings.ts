@@ -1,4 +1,4 @@
-import { duration, numberBetween, oneOf, setting, wholeNumber } from './setting.ts';
+import { duration, flag, list, numberBetween, oneOf, secret, setting, text, wholeNumber } from './setting.ts';
 
 export const sandboxSettings = {
   sandboxEngine: setting(
@@ -43,5 +43,42 @@ export const sandboxSettings = {
     ['SANDBOX_POOL_SIZE'],
     'How many pieces of generated code run at once, each in a process of its own. More wait their turn.',
     8,
+  ),
+  allowedHosts: setting(
+    list,
+    ['ALLOWED_HOSTS'],
+    'Private hosts that generated code may fetch from, such as `127.0.0.1`, `localhost:3000` or `*.corp.example`.',
+    [],
+  ),
+  fetchTimeoutMs: setting(
+    duration,
+    ['FETCH_TIMEOUT'],
+    'How long one `fetch` by generated code may take, with its redirects and its body.',
+    60_000,
+  ),
+  coderWorkspace: setting(text, ['CODER_WORKSPACE'], 'The folder whose files generated code may read and write.', '.'),
+  coderHiddenPaths: setting(
+    list,
+    ['CODER_HIDDEN_PATHS'],
+    'More files and folders to keep from generated code, as paths from the workspace.',
+    [],
+  ),
+  coderShell: setting(
+    oneOf('confined', 'allow-unconfined', 'off'),
+    ['CODER_SHELL'],
+    '`confined` offers `bash` and `git` only under bubblewrap. `allow-unconfined` runs them with all your rights where that does not work.',
+    'confined',
+  ),
+  coderShellNetwork: setting(
+    flag,
+    ['CODER_SHELL_NETWORK'],
+    'Whether `bash` and `git.push` have the network: all of it, private addresses included.',
+    false,
+  ),
+  coderShellTimeoutMs: setting(duration, ['CODER_SHELL_TIMEOUT'], 'How long one command may run.', 120_000),
+  coderGitToken: setting(
+    secret,
+    ['CODER_GIT_TOKEN'],
+    'A token, or `USER:TOKEN`, that lets `git.push` reach the remote `origin` over HTTP. Code never sees it.',
   ),
 };

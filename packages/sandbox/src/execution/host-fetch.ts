@@ -23,7 +23,7 @@ export interface FetchResponse {
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
-const LARGEST_BODY_BYTES = 16 * 1024 * 1024;
+export const LARGEST_BODY_BYTES = 16 * 1024 * 1024;
 
 const REQUEST_FIELDS = {
   url: rules.required({
@@ -45,7 +45,7 @@ export function hostFetch(fetch: Fetch, largestBodyBytes: number = LARGEST_BODY_
     checkOptions('The request', request, REQUEST_FIELDS);
     const { url, ...init } = request as FetchRequest;
     const response = await fetch(url, { ...init, signal }).catch(explain);
-    const bytes = await readBody(response, largestBodyBytes);
+    const bytes = await readBody(response.body, largestBodyBytes);
     const { status, statusText, redirected } = response;
     // Text is cheaper than bytes to pass in and to record.
     const body = isUtf8(bytes) ? bytes.toString() : new Uint8Array(bytes);
@@ -59,10 +59,10 @@ function explain(error: unknown): never {
   throw new TypeError(`${error.message}: ${messageOf(error.cause)}`, { cause: error.cause });
 }
 
-async function readBody(response: Response, limit: number): Promise<Buffer> {
+export async function readBody(body: AsyncIterable<Uint8Array> | null, limit: number): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of response.body ?? []) {
+  for await (const chunk of body ?? []) {
     size += chunk.length;
     if (size > limit) {
       const message = `The response is over the limit of ${limit} bytes. Ask for a part of it, or a page at a time.`;

@@ -9,4 +9,13 @@ export const sandboxCodes = {
   SANDBOX_CRASHED: 'The process that ran generated code died or misbehaved. Other executions are not affected.',
   SANDBOX_UNAVAILABLE: 'The chosen sandbox engine does not load here, or its process could not be started.',
   SANDBOX_CLOSED: 'The sandbox was closed before or during the execution.',
+  FUNCTION_NOT_FOUND: 'The function registry has no function of that name and version.',
+  FUNCTION_CORRUPT: "A stored function's code does not match its SHA-256 hash, so it is not run.",
+  FETCH_REFUSED: 'A URL is not http or https, or leads to a private address that `allowedHosts` does not name.',
+  FETCH_FAILED:
+    'A request got no whole answer: the host is unknown or unreachable, too slow, or redirects without end.',
+  WORKSPACE_REFUSED: 'Generated code asked for a path that is outside the workspace, or is protected.',
+  WORKSPACE_FILE_ERROR: 'A file in the workspace is missing, of the wrong kind, or cannot be read or written.',
+  WORKSPACE_UNAVAILABLE:
+    'Files, `bash` or `git` cannot be offered to generated code with these settings on this machine.',
 } as const;
