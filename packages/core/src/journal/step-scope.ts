@@ -3,6 +3,7 @@ import type { Settings } from '../settings/settings.ts';
 import type { Store, Write } from '../storage/store.ts';
 import type { TokenUsage } from '../storage/stored-run.ts';
 import type { Clock } from '../time/clock.ts';
+import type { JarvisContext } from './context.ts';
 import type { RetryPolicy } from './retry-policy.ts';
 
 export interface StepSpec {
@@ -46,7 +47,11 @@ export interface StepScope {
   readonly hasBudget: boolean;
   readonly settings: Settings;
   readonly clock: Clock;
-  /** The step ended well, and what it left behind (a timer, say) is no longer part of the run. */
+  /** What the `executeTask` of the nearest enclosing agent's step was handed. */
+  readonly agentContext: JarvisContext | undefined;
+  /** How long this attempt has spent, in this process, on waits that are over: for a person, a signal or a time. */
+  readonly waitedMs: number;
+  /** The step has ended, and what it left behind (a timer, say) is no longer part of the run. */
   readonly hasEnded: boolean;
 
   /** Returns the recorded result, or does the work and records it. The result is a copy made by the codec. */
@@ -72,6 +77,12 @@ const storage = globals[SLOT];
 export function currentScope(): StepScope | undefined {
   const scope = storage.getStore();
   return scope === undefined || scope.hasEnded || LEFT in scope ? undefined : scope;
+}
+
+/** The scope whose budgets the calling code spends from. Unlike the journal, they follow work that outlives its step. */
+export function payingScope(): StepScope | undefined {
+  const scope = storage.getStore();
+  return scope?.hasBudget ? scope : undefined;
 }
 
 /** From now on, code that is still running in `scope` is outside any run, however the scope ends. */

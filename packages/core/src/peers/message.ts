@@ -24,7 +24,7 @@ export const LOCAL_NODE = 'local';
 
 /** What travels with a message, out of its reader's sight. */
 export interface Provenance {
-  /** The step that waits for the answer, so that the work of answering is journaled under it. */
+  /** The step that waits for the answer, so that the work of answering is journaled under it; or one that only pays. */
   askingScope?: StepScope;
   /** 1, or one more than the message in whose handler it was sent. */
   hops: number;

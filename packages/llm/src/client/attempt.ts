@@ -23,7 +23,7 @@ export async function attempt(call: Call, route: Route, quirks: readonly Quirk[]
   const startedAt = clock.now();
 
   const exchange = async (settle: (cost: Cost) => void): Promise<LlmReply | Failure> => {
-    // The call may have been cancelled while its reservation was being stored.
+    // The caller may have cancelled while the reservation was being stored.
     if (signal.aborted) settle({ usd: 0, metadata: target });
     signal.throwIfAborted();
     scope?.emit('llm_request', {

@@ -7,6 +7,7 @@ import type { LlmRequest } from './request.ts';
 export interface Call {
   request: LlmRequest;
   settings: Settings;
+  /** The call's own step, or else one that has ended and whose budgets still apply. */
   scope: StepScope | undefined;
   /** The caller's and the step's in one. */
   signal: AbortSignal;

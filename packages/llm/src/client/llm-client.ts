@@ -4,6 +4,7 @@ import {
   checkValue,
   currentScope,
   journaled,
+  payingScope,
   resolveSettings,
   rules,
   systemClock,
@@ -46,7 +47,7 @@ export function createLlmClient(options: LlmClientOptions = {}): LlmClient {
 
   // Read at each call, since agents make their clients in setup(), outside any step.
   const currentSettings = (): Settings => {
-    const scope = currentScope();
+    const scope = currentScope() ?? payingScope();
     return scope ? { ...scope.settings, ...own } : resolveSettings(own);
   };
   const withDefaults = <T extends ModelChoice>(choice: T): T => ({
@@ -63,9 +64,10 @@ export function createLlmClient(options: LlmClientOptions = {}): LlmClient {
       request.signal?.throwIfAborted();
 
       let isReplay = true;
-      const reply = await journaled({ name: 'llm', input: journalInput(request) }, (scope) => {
+      const reply = await journaled({ name: 'llm', input: journalInput(request) }, (step) => {
         isReplay = false;
-        const signal = AbortSignal.any([request.signal, scope?.signal].filter((each) => each !== undefined));
+        const scope = step ?? payingScope();
+        const signal = AbortSignal.any([request.signal, step?.signal].filter((each) => each !== undefined));
         const settings = currentSettings();
         return callWithFallback({ request, settings, scope, signal, clock: scope?.clock ?? clock, quirks });
       });

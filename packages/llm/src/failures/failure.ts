@@ -65,6 +65,13 @@ export function classify(error: unknown, settings: Settings, nowMs: number): Fai
   });
 }
 
+/** Whether an error of a provider's own SDK shows that the model did no work. */
+export function isUnbilled(error: unknown): boolean {
+  const { status } = Object(error) as { status?: unknown };
+  if (typeof status === 'number') return status >= 400 && !GATEWAY_TIMEOUTS.includes(status);
+  return NEVER_CONNECTED.test(codeOf(rootCause(error)) ?? '');
+}
+
 function codeFor(status: number, text: string): FailureCode {
   if (status >= 500 || status === 408 || status === 409) return 'MODEL_UNAVAILABLE';
   if (status === 401 || status === 402 || status === 403 || NO_ACCESS.test(text)) return 'MODEL_ACCESS_DENIED';

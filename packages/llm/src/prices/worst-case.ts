@@ -11,7 +11,12 @@ const LONGEST_CALL_MS = 3_600_000;
 export function worstCaseUsd(price: Price, { prompt, tools, maxOutputTokens }: CallOptions, atMs: number): number {
   const added = TEMPLATE_TOKENS + (tools ? TOOL_INSTRUCTION_TOKENS : 0);
   const input = Buffer.byteLength(JSON.stringify([prompt, tools])) + added;
-  const uncached = { input, output: maxOutputTokens, cacheRead: 0, cacheWrite: 0 };
+  return dearestUsd(price, input, maxOutputTokens, atMs);
+}
+
+/** The most that so many tokens can cost, however much of the input is cached. */
+export function dearestUsd(price: Price, input: number, output: number, atMs: number): number {
+  const uncached = { input, output, cacheRead: 0, cacheWrite: 0 };
   const usages = [uncached, { ...uncached, cacheRead: input }, { ...uncached, cacheWrite: input }];
   return Math.max(...usages.flatMap((usage) => [price(usage, atMs), price(usage, atMs + LONGEST_CALL_MS)]));
 }

@@ -20,7 +20,7 @@ export function readUsage(reported: LanguageModelV4Usage | LanguageModelV2Usage)
   return { input, output, cacheRead, cacheWrite };
 }
 
-function count(value: unknown): number {
+export function count(value: unknown): number {
   return typeof value === 'number' && Number.isFinite(value) && value > 0 ? Math.ceil(value) : 0;
 }
 

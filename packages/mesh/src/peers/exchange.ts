@@ -9,6 +9,7 @@ import {
   JarvisError,
   journaled,
   leaveScope,
+  payingScope,
   readReply,
   type StepScope,
 } from '@jarvis/core/internal';
@@ -44,7 +45,9 @@ export class Exchange {
   /** `address` is what the record goes by, since generated ids differ after a restart. */
   notify(letter: Letter, recipients: readonly Agent[], address: string): Promise<number> {
     const input = currentScope() && [address, letter.read().data];
-    return journaled({ name: 'peers.notify', input, mustSettle: true }, () => {
+    return journaled({ name: 'peers.notify', input, mustSettle: true }, (sending) => {
+      // The handlers are no part of the run, but they spend from its budgets.
+      if (sending) leaveScope(sending);
       return recipients.filter((to) => this.inboxOf(to).put(this.#open(letter, 'notify'))).length;
     });
   }
@@ -131,7 +134,7 @@ export class Exchange {
   #open(letter: Letter, type: 'notify' | 'request', correlationId?: string, askingScope?: StepScope): IncomingMessage {
     return incomingMessage(
       { ...letter.read(), type, correlationId, sender: letter.from.agentId, timestamp: this.clock.now() },
-      { askingScope, hops: letter.hops },
+      { askingScope: askingScope ?? payingScope(), hops: letter.hops },
     );
   }
 }

@@ -1,5 +1,6 @@
 import type { Budget } from '@jarvis/core';
 import { type Account, type Rule, rules } from '@jarvis/core/internal';
+import { pathOf } from '../journal/keys.ts';
 
 export interface BudgetAlert {
   /** The run whose budget it is. */
@@ -34,4 +35,12 @@ export function withStepBudget(
   budget: Budget,
 ): readonly Account[] {
   return budget.budgetUsd === undefined ? parent.accounts : [...parent.accounts, accountFor(parent.runId, key, budget)];
+}
+
+export function stepOf({ key }: Account): string | null {
+  return key ? pathOf(key).join(' › ') : null;
+}
+
+export function ownerOf(account: Account): string {
+  return account.key ? `The step "${stepOf(account)}" of the run "${account.runId}"` : `The run "${account.runId}"`;
 }

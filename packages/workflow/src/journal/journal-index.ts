@@ -1,5 +1,5 @@
 import { type Cost, type CostCategory, decode, type JournalRecord, type TokenUsage } from '@jarvis/core/internal';
-import { CHILD, enclosingPrefixes, prefixOf } from './keys.ts';
+import { CHILD, CHILD_COST, enclosingPrefixes, prefixOf } from './keys.ts';
 
 /** The value of a `cost` record. */
 export interface CostEntry extends Cost {
@@ -45,6 +45,7 @@ export class JournalIndex {
     return this.#failures.get(stepPrefix) ?? 0;
   }
 
+  /** With the child runs that have ended. The empty prefix gives the whole run. */
   usageOf(stepPrefix: string): Usage {
     const { tokens, costUsd } = this.#usage.get(stepPrefix) ?? noUsage();
     return { tokens: { ...tokens }, costUsd };
@@ -62,9 +63,11 @@ export class JournalIndex {
 
   protected add(record: JournalRecord): void {
     if (record.kind === 'cost') {
-      this.#addCost(record);
+      const { usd = 0, tokens } = decode<CostEntry>(record.value);
+      this.#addUsage(record.key, usd, tokens);
       return;
     }
+    if (record.kind === 'note' && record.key.endsWith(`/${CHILD_COST}`)) this.#addChildCost(record);
     this.#latest.set(record.key, record);
     if (record.kind === 'failed' || record.kind === 'retrying') {
       this.#failures.set(prefixOf(record), this.failuresOf(prefixOf(record)) + 1);
@@ -85,9 +88,17 @@ export class JournalIndex {
     if (needsParent) this.#undoable.add('');
   }
 
-  #addCost({ key, value }: JournalRecord): void {
-    const { usd = 0, tokens } = decode<CostEntry>(value);
-    for (const prefix of enclosingPrefixes(key)) {
+  /** The note holds the child's total, so after a retry it replaces the one before. */
+  #addChildCost({ key, value }: JournalRecord): void {
+    const earlier = this.#latest.get(key);
+    const [now, before] = [decode<Usage>(value), earlier ? decode<Usage>(earlier.value) : noUsage()];
+    const more = (kind: keyof TokenUsage): number => now.tokens[kind] - before.tokens[kind];
+    const tokens = { input: more('input'), output: more('output'), total: more('total') };
+    this.#addUsage(key, now.costUsd - before.costUsd, tokens);
+  }
+
+  #addUsage(key: string, usd: number, tokens: TokenUsage | undefined): void {
+    for (const prefix of ['', ...enclosingPrefixes(key)]) {
       const usage = this.#usage.get(prefix) ?? noUsage();
       addUsage(usage, usd, tokens);
       this.#usage.set(prefix, usage);

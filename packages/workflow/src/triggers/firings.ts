@@ -1,4 +1,5 @@
 import { decode, digest, encode, hasCode, isFinished, type NewRun, type Write } from '@jarvis/core/internal';
+import { shareBudgets } from '../budgets/other-runs.ts';
 import type { CodeWorkflow } from '../code/definition.ts';
 import { newRunOf } from '../code/run-code.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -21,6 +22,8 @@ interface State {
   tail: number;
 }
 
+type Plan<T> = (state: State) => Promise<{ result: T; state?: State; run?: NewRun; writes?: Write[] }>;
+
 const STATES = 'triggers';
 const QUEUED = 'trigger-queue';
 const SEEN = 'trigger-firings';
@@ -31,6 +34,7 @@ export class Firings {
   readonly trigger: Trigger;
   readonly #engine: Engine;
   readonly #key: string;
+  #lastChange: Promise<unknown> = Promise.resolve();
 
   constructor(engine: Engine, code: CodeWorkflow, trigger: Trigger) {
     this.#engine = engine;
@@ -49,7 +53,7 @@ export class Firings {
 
   prepare(firingId: string, input: unknown): Promise<NewRun> {
     const id = `${this.code.name}-${digest(this.#key + firingId).slice(0, 20)}`;
-    return newRunOf(this.#engine, this.code, id, input);
+    return newRunOf(this.#engine, this.code, id, input, { accounts: shareBudgets(this.#engine, id) });
   }
 
   fire(run: NewRun, dueAt?: number): Promise<Firing> {
@@ -112,9 +116,15 @@ export class Firings {
     return run !== undefined && !isFinished(run.status);
   }
 
-  async #change<T>(
-    plan: (state: State) => Promise<{ result: T; state?: State; run?: NewRun; writes?: Write[] }>,
-  ): Promise<T> {
+  /** Where order counts, this process makes its changes in turn. Those of other processes show as conflicts. */
+  #change<T>(plan: Plan<T>): Promise<T> {
+    if ((this.trigger.deduplication ?? 'allow') === 'allow') return this.#commit(plan);
+    const change = this.#lastChange.then(() => this.#commit(plan));
+    this.#lastChange = change.catch(() => {});
+    return change;
+  }
+
+  async #commit<T>(plan: Plan<T>): Promise<T> {
     const { store } = this.#engine;
     for (;;) {
       const stored = await store.getDocument(STATES, this.#key);

@@ -14,7 +14,7 @@ export interface CronTrigger extends TriggerBase {
   /** An IANA name such as `Europe/Oslo`. Default `UTC`. */
   timezone?: string;
   /** The run's input, or a function of the time for which it was due. By default `{ scheduledAt }`. */
-  input?: unknown | ((scheduledAt: Date) => unknown);
+  input?: ((scheduledAt: Date) => unknown) | object | string | number | boolean | null;
   /** Which of the firings that fell while no process was running are made up for. Default `latest`. */
   catchUp?: 'latest' | 'all' | 'none';
 }
@@ -22,7 +22,8 @@ export interface CronTrigger extends TriggerBase {
 export interface EventTrigger extends TriggerBase {
   /** The name given to `mesh.emit()`. The payload is the run's input. */
   event: string;
-  filter?(payload: never): boolean;
+  /** Says whether the event is for this workflow. It gets the payload as it was emitted. */
+  filter?(payload: never): unknown;
 }
 
 export type Trigger = CronTrigger | EventTrigger;
@@ -52,10 +53,12 @@ export function checkTriggers(workflow: string, triggers: readonly Trigger[]): v
     names.add(nameOf(trigger));
     if (!('cron' in trigger)) continue;
     try {
+      // The library would read it as a date.
+      if (trigger.cron.includes(':')) throw new Error('minutes and hours are fields of their own, with no colon');
       if (!scheduleOf(trigger).nextRun(new Date(0))) throw new Error('it never comes due');
     } catch (cause) {
       throw invalid(
-        `has the cron pattern "${trigger.cron}", which cannot be used: ${messageOf(cause)}. "0 9 * * 1-5" is 9:00 on weekdays.`,
+        `has the cron pattern "${trigger.cron}", which cannot be used: ${messageOf(cause).replace(/^CronPattern: |\.$/g, '')}. "0 9 * * 1-5" is 9:00 on weekdays.`,
       );
     }
   }
