@@ -20,6 +20,7 @@ export interface FormField {
   label?: string;
   /** Default `true`. */
   required?: boolean;
+  /** Only for the type `string`. */
   choices?: readonly string[];
 }
 
@@ -59,7 +60,9 @@ export interface Question {
 
 type ValueOf<Type> = Type extends 'number' ? number : Type extends 'boolean' ? boolean : string;
 type FieldValue<Field> = Field extends FormField
-  ? ValueOf<Field['type']> | (Field extends { required: false } ? undefined : never)
+  ?
+      | (Field extends { choices: readonly (infer Value)[] } ? Value : ValueOf<Field['type']>)
+      | (Field extends { required: false } ? undefined : never)
   : ValueOf<Field>;
 type ChoiceValue<Option> = Option extends Choice<infer Value> ? Value : Option;
 
@@ -73,9 +76,15 @@ type Given<Asked> = Asked extends { responseType: 'confirm' }
         ? ChoiceValue<Option>
         : string;
 
+type GoesOn = Exclude<FallbackPolicy, 'fail'>;
+type Fallback<Asked> = Asked extends { fallbackValue: infer Value }
+  ? Value
+  : Asked extends { fallbackPolicy: GoesOn } | { retryPolicy: { finalFallbackPolicy: GoesOn } }
+    ? undefined
+    : never;
+
 /** The type of the answer to a question. */
-export type Answer<Asked extends Question> =
-  Given<Asked> | (Asked extends { fallbackValue: infer Value } ? Value : never);
+export type Answer<Asked extends Question> = Given<Asked> | Fallback<Asked>;
 
 /** Each from 0 to 1. */
 export interface EngagementSignals {

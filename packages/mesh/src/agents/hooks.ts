@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Agent, AgentMesh } from '@jarvis/core';
-import { CLOSE, inScope, JarvisError, messageOf, SERVICES } from '@jarvis/core/internal';
+import { CLOSE, hasCode, inScope, JarvisError, messageOf, SERVICES } from '@jarvis/core/internal';
 
 type Hook = 'setup' | 'run' | 'teardown';
 
@@ -27,6 +27,7 @@ export async function listen(agent: Agent): Promise<void> {
     await callHook(agent, 'run');
   } catch (err) {
     if (shutdownSignal.aborted && err instanceof Error && err.name === 'AbortError') return;
+    if (hasCode(err, 'MESH_STOPPED')) return;
     agent.logger.error({ err }, `The run() loop of ${agent.name} threw, so the agent no longer answers its peers`);
     if (!shutdownSignal.aborted) agent.requestShutdown();
   }

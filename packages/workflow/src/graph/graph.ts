@@ -41,7 +41,8 @@ export function graphResults(
   const records = standingRecords(steps, journal);
   return steps.map(({ id, agent, dependsOn }) => {
     const record = records.get(id);
-    if (record && (record.kind !== 'retrying' || record.retryAt === undefined)) {
+    const isYielding = record?.retryAt === undefined && unfinished.status === 'blocked';
+    if (record && (record.kind !== 'retrying' || isYielding)) {
       return resultOf(id, record, journal, replayedUpTo);
     }
     const blocker = dependsOn.find((dependency) => !isSuccess(records.get(dependency)));

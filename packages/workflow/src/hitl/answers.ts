@@ -27,7 +27,9 @@ export function verdictOf(request: HumanRequest, answer: unknown): Verdict {
   };
   if (takesYesOrNo(request)) {
     const value =
-      readYesOrNo(answer) ?? refuse(`takes yes or no (approved or rejected), but got ${describeValue(answer)}.`);
+      readYesOrNo(answer) ??
+      readYesOrNo(choiceOf(request, readText(answer) ?? '')) ??
+      refuse(`takes yes or no (approved or rejected), but got ${describeValue(answer)}.`);
     return { decision: value ? 'approved' : 'rejected', value };
   }
   if (request.responseType === 'form') return { decision: 'answered', value: readForm(request.fields, answer, refuse) };
@@ -35,10 +37,15 @@ export function verdictOf(request: HumanRequest, answer: unknown): Verdict {
   if (!request.choices)
     return { decision: 'answered', value: text.trim() === '' ? refuse('takes text, but the answer is empty.') : text };
 
-  const { choices } = request;
+  const values = request.choices.map((choice) => choice.value);
+  const value = choiceOf(request, text) ?? refuse(`has no choice ${describeValue(text)}.${didYouMean(text, values)}`);
+  return { decision: 'answered', value };
+}
+
+/** The value of the choice that a text names, by its value or by its label. */
+function choiceOf({ choices = [] }: HumanRequest, text: string): string | undefined {
   const values = choices.map((choice) => choice.value);
-  const chosen = choose(text, values) ?? choices.find(({ label = '' }) => choose(text, [label]))?.value;
-  return { decision: 'answered', value: chosen ?? refuse(`has no choice "${text}".${didYouMean(text, values)}`) };
+  return choose(text, values) ?? choices.find(({ label = '' }) => choose(text, [label]))?.value;
 }
 
 export function fieldOf(field: FormFields[string]): FormField {

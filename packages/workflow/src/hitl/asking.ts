@@ -1,18 +1,21 @@
 import { randomBytes } from 'node:crypto';
 import type { Agent, HumanInputHooks, HumanRequest, Resolution } from '@jarvis/core';
-import { decode, encode, fingerprint } from '@jarvis/core/internal';
+import { encode, fingerprint } from '@jarvis/core/internal';
 import type { Scope } from '../engine/scope.ts';
 import type { StepPlan } from '../engine/step.ts';
 import { wait } from '../engine/wait.ts';
 import type { Desk } from './desk.ts';
 import { type Draft, shorten } from './drafts.ts';
 import { REQUESTED, SEEN, TOLD } from './marks.ts';
+import { Place } from './place.ts';
 import { requestTopic, type StoredRequest } from './request-store.ts';
 
 type HookCall = {
   [Name in keyof HumanInputHooks]-?: [Name, ...Parameters<NonNullable<HumanInputHooks[Name]>>];
 }[keyof HumanInputHooks];
 type Extras = Pick<HumanRequest, 'channelHint' | 'confidence' | 'notifyTo'> & { lifetimeMs?: number; round?: number };
+
+let requestsMade = 0;
 
 /** The moves of the side that asks. Inside a run each is a step, so none is made twice; outside, each is just done. */
 export class Asking {
@@ -35,31 +38,29 @@ export class Asking {
     return this.#scope?.step({ isInternal: true, isKeyedByInput: true, ...plan }, inner) ?? (async () => work(this))();
   }
 
-  /** The request is stored in one commit with its step's record. Other content is another request, in place of this. */
-  async file(draft: Draft, extras: Extras = {}): Promise<HumanRequest> {
-    const { store } = this.desk.engine;
-    const scope = this.#scope;
-    const place = scope?.nextKey('!request');
+  /** To be taken where the code asks, and not in a step whose key depends on what is asked. */
+  nextPlace(): Place | undefined {
+    return this.#scope && new Place(this.#scope);
+  }
+
+  /** The same content again is the same request. Other content is another request, in place of the earlier one. */
+  async file(draft: Draft, place: Place | undefined, extras: Extras = {}): Promise<HumanRequest> {
     const hash = fingerprint([draft, extras.round], 'The request');
-    const request = await this.step({ name: 'request', hash, mustSettle: true }, async (inner) => {
-      const stored = this.#newRequest(draft, extras);
-      const { id } = stored.request;
-      const writes = this.desk.requests.writesOf(stored, 0);
-      if (!scope || !place) await store.commit(writes);
-      else {
-        const replaced = scope.run.journal.latest(place);
-        if (replaced) await this.desk.requests.withdraw(decode(replaced.value));
-        const { journal } = scope.run;
-        writes.push(journal.noteWrite(place, encode(id)), journal.noteWrite(REQUESTED + id, encode(scope.prefix)));
-        for (const write of writes) inner.#scope?.commitWith(write);
-      }
-      return stored.request;
+    const request = await this.step({ name: 'request', hash, mustSettle: true }, async (filing) => {
+      const filed = await filing.step({ name: 'store' }, (inner) =>
+        inner.#store(this.#newRequest(draft, extras), place),
+      );
+      await filing.step({ name: 'notify' }, (inner) => inner.#announce(filed));
+      return filed;
     });
-    await this.step({ name: 'notify', input: request.id, mustSettle: true }, async (inner) => {
-      const { id, kind, title, category, urgency, path } = request;
-      await this.desk.files.write((await this.desk.requests.require(id)).request);
-      inner.emit('hitl_task_created', { request_id: id, kind, title, category, urgency, path });
-      await inner.callHooks('onInputRequested', request);
+    if (!place) return request;
+
+    // A recorded request may have been withdrawn since, or have had another place.
+    const { id } = request;
+    place.keep(id);
+    await this.step({ name: 'show', key: `${place.key}.shown`, input: id, perAttempt: true }, async (inner) => {
+      if (place.holder !== id) await inner.#take(place, id);
+      await this.desk.requests.reopen(id);
     });
     return request;
   }
@@ -76,22 +77,26 @@ export class Asking {
     if (!this.#scope)
       return received(this, await this.desk.poll(id, engine.clock.now() + (timeoutMs ?? Number.POSITIVE_INFINITY)));
 
+    const { run } = this.#scope;
+    const topic = requestTopic(id);
+    const isAwaited = (): boolean => run.waits.conditions.some(({ topics }) => topics?.includes(topic));
     return wait<Resolution | undefined, Resolution>(this.#scope, {
       name: 'decision',
       input: id,
-      topic: requestTopic(id),
+      topic,
       timeoutMs,
       begin: async (scope, isFirst) => {
-        const { request, listeners } = await requests.listen(id, scope.runId);
+        const request = await requests.listen(id, run.id);
         if (isFirst && !request.resolution) scope.emit('hitl_waiting', { request_id: id, title: request.title });
-        return listeners.includes(scope.runId) ? undefined : request.resolution;
+        // The run that asked is sure to have the decision in its inbox, with the time at which it came.
+        return request.runId === run.id ? undefined : request.resolution;
       },
-      onAbort: () => requests.withdraw(id, (request) => request.runId === this.#scope?.runId),
+      onAbort: () => requests.withdraw(id, ({ runId }) => runId === run.id && !isAwaited()),
       outcome: (resolution, scope) => received(new Asking(this.desk, this.agent, scope), resolution?.body),
     });
   }
 
-  /** The code that asked learns how its request ended. */
+  /** Code learns how a request ended. The hooks hear of it once, and only if that code is the one that asked. */
   async receive(resolution: Resolution): Promise<Resolution> {
     const { requestId: id, decision, resolvedBy, reason } = resolution;
     const journal = this.#scope?.run.journal;
@@ -99,10 +104,11 @@ export class Asking {
     const isAnswer = decision !== 'expired' && decision !== 'cancelled';
     if (isAnswer) this.emit('hitl_response_received', { request_id: id, decision, resolved_by: resolvedBy });
     this.emit('hitl_resolved', { request_id: id, decision, resolved_by: resolvedBy, reason });
-    if (decision !== 'cancelled') {
-      const { request } = await this.desk.requests.require(id);
+    const { request } = await this.desk.requests.require(id);
+    if (decision !== 'cancelled' && (await this.#isFirstToTell(request)))
       await this.callHooks(isAnswer ? 'onInputReceived' : 'onSuspensionExpired', request);
-    }
+    // Whoever decided may have died before writing the file, or may keep its files elsewhere.
+    void this.desk.files.write(id);
     journal?.note(SEEN + id, 'null');
     journal?.note(TOLD + id, 'null');
     return resolution;
@@ -122,6 +128,47 @@ export class Asking {
         logger.error({ err }, `The hook ${name} threw`);
       }
     }
+  }
+
+  /** In a run, the request is stored in one commit with the step's record. */
+  async #store(stored: StoredRequest, place: Place | undefined): Promise<HumanRequest> {
+    const scope = this.#scope;
+    const { id } = stored.request;
+    const writes = this.desk.requests.writesOf(stored, 0);
+    if (scope && place) {
+      await this.#take(place, id);
+      writes.push(scope.run.journal.noteWrite(REQUESTED + id, encode(scope.prefix)));
+      for (const write of writes) scope.commitWith(write);
+    } else {
+      await this.desk.engine.store.commit(writes);
+      this.desk.adopt(stored.request);
+    }
+    return stored.request;
+  }
+
+  async #take(place: Place, id: string): Promise<void> {
+    const { holder } = place;
+    if (holder !== undefined) await this.desk.requests.withdraw(holder, () => !place.isKept(holder));
+    this.#scope?.commitWith(place.writeFor(id));
+  }
+
+  async #announce(request: HumanRequest): Promise<void> {
+    const { id, kind, title, category, urgency, path } = request;
+    await this.desk.files.write(id);
+    this.emit('hitl_task_created', { request_id: id, kind, title, category, urgency, path });
+    await this.callHooks('onInputRequested', request);
+  }
+
+  /** A run notes in its journal that it has told. A request from outside any run has to hold that itself. */
+  async #isFirstToTell({ id, runId, agent }: HumanRequest): Promise<boolean> {
+    if (runId !== undefined) return runId === this.#scope?.runId;
+    if (agent !== this.agent?.role) return false;
+    let isFirst = false;
+    await this.desk.requests.update(id, (stored) => {
+      isFirst = !stored.isTold;
+      return isFirst ? { ...stored, isTold: true } : undefined;
+    });
+    return isFirst;
   }
 
   #newRequest(draft: Draft, { lifetimeMs, round, ...hints }: Extras): StoredRequest {
@@ -144,6 +191,6 @@ export class Asking {
       expiresAt: lifetimeMs === undefined ? undefined : new Date(now + lifetimeMs),
       attempt: 1,
     };
-    return { request, lineage, listeners: lineage.slice(-1) };
+    return { request, lineage, listeners: lineage.slice(-1), serial: requestsMade++ };
   }
 }

@@ -1,24 +1,29 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { DecisionOptions, DecisionResult, HumanRequest, Resolution } from '@jarvis/core';
+import { decode, hasCode } from '@jarvis/core/internal';
 import type { Engine } from '../engine/engine.ts';
 import type { LiveRun } from '../engine/live-run.ts';
 import { meshStopped } from '../engine/run-errors.ts';
 import { type Verdict, verdictOf } from './answers.ts';
 import { InboxFiles } from './inbox-files.ts';
 import { REQUESTED } from './marks.ts';
-import { RequestStore } from './request-store.ts';
+import { isOverdue, RequestStore } from './request-store.ts';
 
-const POLL_MS = 25;
+const POLL_MS = 50;
 
 /** Where requests are kept and decided: the store, and the files that mirror it. */
 export class Desk {
   readonly engine: Engine;
   readonly requests: RequestStore;
   readonly files: InboxFiles;
+  readonly #looseQuestions = new Set<string>();
 
   constructor(engine: Engine, folder: string) {
     this.engine = engine;
-    this.requests = new RequestStore(engine, (request) => this.files.write(request));
+    this.requests = new RequestStore(engine, (id) => {
+      this.#looseQuestions.delete(id);
+      return this.files.write(id);
+    });
     this.files = new InboxFiles(
       folder,
       {
@@ -39,6 +44,7 @@ export class Desk {
   async current(id: string): Promise<HumanRequest> {
     const { request } = await this.requests.require(id);
     if (request.status !== 'pending') return request;
+    if (isOverdue(request, this.engine.clock.now())) return this.requests.expire(id);
     await this.files.read(request);
     return (await this.requests.require(id)).request;
   }
@@ -55,18 +61,31 @@ export class Desk {
   /** For code outside any run, which has no inbox to be woken through. */
   async poll(id: string, until: number): Promise<Resolution | undefined> {
     for (;;) {
-      const { request } = await this.requests.listen(id, undefined);
-      if (request.resolution || this.engine.clock.now() >= until) return request.resolution;
+      if (this.engine.isStopped) throw meshStopped();
+      const { resolution } = await this.current(id);
+      if (resolution || this.engine.clock.now() >= until) return resolution;
       if (this.engine.isStopping) throw meshStopped();
       await pause(POLL_MS);
     }
   }
 
-  /** An approval that was only filed outlives a run that was not cancelled, since a later run may check it. */
-  withdrawAllOf({ journal }: LiveRun, isCancelled: boolean): Promise<unknown> | undefined {
+  /** Nothing could take the answer to a question from outside any run once this process has stopped. */
+  adopt({ id, kind }: HumanRequest): void {
+    if (kind === 'question') this.#looseQuestions.add(id);
+  }
+
+  async stop(): Promise<void> {
+    await Promise.allSettled([...this.#looseQuestions].map((id) => this.requests.withdraw(id)));
+    await this.files.stop();
+  }
+
+  /** An approval that was only filed outlives a run that was not cut short, since a later run may check it. */
+  withdrawAllOf({ journal, stored }: LiveRun, isCancelled: boolean): Promise<unknown> | undefined {
     const ids = journal.marked(REQUESTED);
+    if (ids.length === 0) return undefined;
+    const isCutShort = isCancelled || (stored.error !== undefined && hasCode(decode(stored.error), 'RUN_TIMEOUT'));
     const isChosen = ({ kind, toolCall }: HumanRequest): boolean =>
-      isCancelled || kind === 'question' || toolCall !== undefined;
-    return ids.length > 0 ? Promise.all(ids.map((id) => this.requests.withdraw(id, isChosen))) : undefined;
+      isCutShort || kind === 'question' || toolCall !== undefined;
+    return Promise.all(ids.map((id) => this.requests.withdraw(id, isChosen)));
   }
 }

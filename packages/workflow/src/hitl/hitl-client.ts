@@ -12,12 +12,14 @@ import type {
   Resolution,
 } from '@jarvis/core';
 import { checkOptions, checkValue, JarvisError, rules } from '@jarvis/core/internal';
+import { awaitedLater } from '../context/awaited-later.ts';
 import type { Scope } from '../engine/scope.ts';
 import { takesYesOrNo, type Verdict, verdictOf } from './answers.ts';
 import { Asking } from './asking.ts';
 import type { Desk } from './desk.ts';
 import { type Draft, draftApproval } from './drafts.ts';
 import { decideEngagement } from './engagement.ts';
+import type { Place } from './place.ts';
 import { cancelled, requestInput } from './request-input.ts';
 
 /** `mesh.hitl`, an agent's `hitl` and `ctx.hitl`. */
@@ -33,36 +35,29 @@ export class HitlClient implements Hitl {
   }
 
   async request(options: ApprovalOptions): Promise<string> {
-    return this.file(draftApproval(options));
+    return this.file(draftApproval(options), this.#asking.nextPlace());
   }
 
-  async file(draft: Draft): Promise<string> {
-    return (await this.#asking.file(draft)).id;
+  async file(draft: Draft, place: Place | undefined): Promise<string> {
+    return (await this.#asking.file(draft, place)).id;
   }
 
   async check(id: string): Promise<Resolution | null> {
     checkValue('The id of a request', id, rules.name);
     return this.#asking.step({ name: 'check', input: id, perAttempt: true }, async (inner) => {
-      await this.#desk.current(id);
-      const { resolution } = (await this.#desk.requests.listen(id, this.#scope()?.runId)).request;
-      if (!resolution) return null;
-      return this.#scope() ? inner.receive(resolution) : resolution;
+      const runId = this.#scope()?.runId;
+      if (runId !== undefined) await this.#desk.requests.listen(id, runId);
+      const { resolution } = await this.#desk.current(id);
+      return resolution ? inner.receive(resolution) : null;
     });
   }
 
-  async wait(id: string, options: { timeoutMs?: number } = {}): Promise<Resolution> {
-    checkValue('The id of a request', id, rules.name);
-    checkOptions('The options of hitl.wait()', options, { timeoutMs: rules.duration });
-    const resolution = (await this.#asking.decision(id, options.timeoutMs, () => {
-      const message = `The request ${id} was not decided within ${options.timeoutMs} ms. It is still open, and can be waited for again.`;
-      throw new JarvisError('WAIT_TIMEOUT', message, { details: { requestId: id } });
-    })) as Resolution;
-    if (resolution.decision === 'cancelled') throw cancelled(resolution);
-    return resolution;
+  wait(id: string, options: { timeoutMs?: number } = {}): Promise<Resolution> {
+    return awaitedLater(this.#wait(id, options));
   }
 
   requestInput<const Asked extends Question>(question: Asked): Promise<Answer<Asked>> {
-    return requestInput(this.#asking, question) as Promise<Answer<Asked>>;
+    return awaitedLater(requestInput(this.#asking, question) as Promise<Answer<Asked>>);
   }
 
   async shouldRequestInput(signals: EngagementSignals = {}): Promise<EngagementDecision> {
@@ -77,14 +72,18 @@ export class HitlClient implements Hitl {
 
   async pending(filter: { runId?: string } = {}): Promise<HumanRequest[]> {
     checkOptions('The filter of hitl.pending()', filter, { runId: rules.name });
-    return this.#asking.step({ name: 'pending', perAttempt: true }, async () => {
+    return this.#asking.step({ name: 'pending', input: filter.runId, perAttempt: true }, async () => {
       const requests = await this.#desk.requests.pending(filter.runId);
       return this.#agent ? requests.filter(({ agent }) => agent === this.#agent?.role) : requests;
     });
   }
 
   async get(id: string): Promise<HumanRequest | undefined> {
-    return (await this.#desk.requests.find(id)) && this.#desk.current(id);
+    checkValue('The id of a request', id, rules.name);
+    return this.#asking.step(
+      { name: 'get', input: id, perAttempt: true },
+      async () => (await this.#desk.requests.find(id)) && this.#desk.current(id),
+    );
   }
 
   resolve(id: string, decision: 'approved' | 'rejected', options?: DecisionOptions): Promise<DecisionResult> {
@@ -105,6 +104,17 @@ export class HitlClient implements Hitl {
 
   get #asking(): Asking {
     return new Asking(this.#desk, this.#agent, this.#scope());
+  }
+
+  async #wait(id: string, options: { timeoutMs?: number }): Promise<Resolution> {
+    checkValue('The id of a request', id, rules.name);
+    checkOptions('The options of hitl.wait()', options, { timeoutMs: rules.duration });
+    const resolution = (await this.#asking.decision(id, options.timeoutMs, () => {
+      const message = `The request ${id} was not decided within ${options.timeoutMs} ms. It is still open, and can be waited for again.`;
+      throw new JarvisError('WAIT_TIMEOUT', message, { details: { requestId: id } });
+    })) as Resolution;
+    if (resolution.decision === 'cancelled') throw cancelled(resolution);
+    return resolution;
   }
 
   async #decide(

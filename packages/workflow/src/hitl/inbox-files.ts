@@ -4,7 +4,8 @@ import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promise
 import { join } from 'node:path';
 import type { HumanRequest, Logger } from '@jarvis/core';
 import { codeOf, digest, messageOf } from '@jarvis/core/internal';
-import { type FileDecision, fromFile, toFile } from './inbox-format.ts';
+import { type FileDecision, fromFile, isOutdated, toFile } from './inbox-format.ts';
+import { Turns } from './turns.ts';
 
 export interface InboxOwner {
   pending(): Promise<HumanRequest[]>;
@@ -15,7 +16,9 @@ export interface InboxOwner {
 
 const FILE_NAME = /^(hitl-\d{8}-\d{6}-[0-9a-f]{8})\.json$/;
 const SWEEP_EVERY_MS = 1000;
-const SWEEP_SHARE_OF_TIME = 0.02;
+const SAVING_MS = 500;
+// With many requests pending, sweeps are spaced out so that they stay a small share of the work.
+const SWEEP_PAUSE_PER_REQUEST_MS = 10;
 
 /**
  * A file for each request, which another program may edit to decide. The store has the last word: a file is only an
@@ -25,9 +28,10 @@ export class InboxFiles {
   readonly #folder: string;
   readonly #owner: InboxOwner;
   readonly #logger: Logger;
-  readonly #turns = new Map<string, Promise<void>>();
-  /** A hash of each file that could not be understood, and whether that has been said. */
-  readonly #unreadable = new Map<string, { hash: string; isReported: boolean }>();
+  readonly #turns = new Turns();
+  /** A hash of each file that could not be understood, and when to say so. */
+  readonly #unreadable = new Map<string, { hash: string; reportAt: number }>();
+  #missing = new Set<string>();
   #watcher: FSWatcher | undefined;
   #timer: NodeJS.Timeout | undefined;
   #sweeping: Promise<void> | undefined;
@@ -49,18 +53,15 @@ export class InboxFiles {
     this.#isOpen = false;
     clearTimeout(this.#timer);
     this.#watcher?.close();
-    await Promise.all([this.#sweeping, ...this.#turns.values()]);
+    await this.#sweeping;
+    await this.#turns.settled();
   }
 
-  /** Never rejects: a request stands without its file. */
-  write(request: HumanRequest): Promise<void> {
-    const { id } = request;
-    const turn = (this.#turns.get(id) ?? Promise.resolve())
-      .then(() => this.#replace(request))
-      .catch((err: unknown) => this.#logger.warn({ err }, `The file of the request ${id} could not be written`))
-      .finally(() => this.#turns.get(id) === turn && this.#turns.delete(id));
-    this.#turns.set(id, turn);
-    return turn;
+  /** Makes the file say what the store does. Never rejects: a request stands without its file. */
+  write(id: string): Promise<void> {
+    return this.#turns
+      .take(id, () => this.#mend(id))
+      .catch((err: unknown) => this.#logger.warn({ err }, `The file of the request ${id} could not be written`));
   }
 
   /** Takes the decision in the request's file, if it holds one. Never rejects. */
@@ -88,34 +89,40 @@ export class InboxFiles {
     }
   }
 
-  async #replace(request: HumanRequest): Promise<void> {
+  async #mend(id: string): Promise<void> {
+    const request = await this.#owner.get(id);
+    if (!request) return;
+    const path = this.#pathOf(id);
+    const bytes = await readFile(path).catch(() => undefined);
+    if (request.resolution) this.#unreadable.delete(id);
+    if (bytes && !isOutdated(request, bytes, path)) return;
     await mkdir(this.#folder, { recursive: true });
     this.#watch();
     const partial = join(this.#folder, `.${randomUUID()}`);
     await writeFile(partial, toFile(request));
-    await rename(partial, this.#pathOf(request.id));
+    await rename(partial, path);
   }
 
   async #sweep(): Promise<void> {
-    const startedAt = performance.now();
+    let pauseMs = SWEEP_EVERY_MS;
     try {
       const pending = await this.#owner.pending();
+      pauseMs = Math.max(pauseMs, pending.length * SWEEP_PAUSE_PER_REQUEST_MS);
       const names = new Set(pending.length > 0 ? await readdir(this.#folder).catch(() => []) : []);
       if (names.size > 0) this.#watch();
+      const missedBefore = this.#missing;
+      this.#missing = new Set();
       for (const { id } of pending) {
         if (!this.#isOpen) break;
+        if (names.has(`${id}.json`)) await this.#look(id);
         // An editor may be between removing the file and saving it, so a missing one is left for one sweep.
-        if (names.has(`${id}.json`)) await this.#readIfPending(id);
-        else if (this.#unreadable.delete(id))
-          await this.#owner.get(id).then((request) => request && this.write(request));
-        else this.#unreadable.set(id, { hash: '', isReported: false });
+        else if (missedBefore.has(id)) await this.write(id);
+        else this.#missing.add(id);
       }
     } catch (err) {
       if (this.#isOpen) this.#logger.warn({ err }, 'The files of pending requests could not be checked');
     }
-    if (!this.#isOpen) return;
-    const pauseMs = Math.max(SWEEP_EVERY_MS, (performance.now() - startedAt) / SWEEP_SHARE_OF_TIME);
-    this.#timer = setTimeout(() => this.start(), pauseMs).unref();
+    if (this.#isOpen) this.#timer = setTimeout(() => this.start(), pauseMs).unref();
   }
 
   #watch(): void {
@@ -123,28 +130,30 @@ export class InboxFiles {
     try {
       this.#watcher = watch(this.#folder, { persistent: false }, (_event, name) => {
         const id = FILE_NAME.exec(name ?? '')?.[1];
-        if (id !== undefined) this.#readIfPending(id).catch(() => {});
+        if (id !== undefined) this.#look(id).catch(() => {});
       }).on('error', () => this.#watcher?.close());
     } catch (error) {
       this.#logger.debug(`${this.#folder} cannot be watched (${codeOf(error)}), so it is only swept`);
     }
   }
 
-  async #readIfPending(id: string): Promise<void> {
+  /** Whoever edits the file of a closed request came too late, and finds the decision that stands in it again. */
+  async #look(id: string): Promise<void> {
     const request = await this.#owner.get(id);
     if (request?.status === 'pending') await this.read(request);
+    else if (request && this.#isOpen) await this.write(id);
   }
 
-  /** A file may be caught half saved, so it is reported only if it is still the same when read again. */
+  /** A file may be caught half saved, so it is reported only once it has stayed the same for a while. */
   #noteUnreadable(id: string, bytes: Buffer, error: unknown): void {
     const hash = digest(bytes.toString('latin1'));
     const known = this.#unreadable.get(id);
-    if (known?.hash === hash && !known.isReported && bytes.length > 0) {
-      this.#logger.warn(
-        `${this.#pathOf(id)} was not taken as a decision: ${messageOf(error)}. Mend it and save it again.`,
-      );
+    if (known?.hash !== hash) this.#unreadable.set(id, { hash, reportAt: performance.now() + SAVING_MS });
+    else if (performance.now() >= known.reportAt) {
+      known.reportAt = Number.POSITIVE_INFINITY;
+      const problem = messageOf(error).replace(/\.$/, '');
+      this.#logger.warn(`${this.#pathOf(id)} was not taken as a decision: ${problem}. Mend it and save it again.`);
     }
-    this.#unreadable.set(id, { hash, isReported: known?.hash === hash });
   }
 
   #pathOf(id: string): string {

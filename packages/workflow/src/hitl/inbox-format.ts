@@ -1,5 +1,5 @@
 import type { DecisionOptions, HumanRequest } from '@jarvis/core';
-import { decodeText, isName, isRecord, JarvisError, toJson } from '@jarvis/core/internal';
+import { decodeText, fingerprint, isName, isRecord, JarvisError, toJson } from '@jarvis/core/internal';
 import { readYesOrNo, takesYesOrNo } from './answers.ts';
 import { RUNTIME } from './request-store.ts';
 
@@ -40,13 +40,17 @@ export function toFile(request: HumanRequest): string {
 
 /** The decision that somebody wrote into a request's file, if any. Throws if the file cannot be understood. */
 export function fromFile(request: HumanRequest, bytes: Uint8Array, fileName: string): FileDecision | undefined {
-  const file: unknown = JSON.parse(decodeText(bytes, fileName));
-  if (!isRecord(file)) throw unclear('it does not hold an object');
+  const file = parse(bytes, fileName);
+  // A request that was withdrawn may be pending again before its file is.
+  if (file.resolved_by === RUNTIME) return undefined;
   const status = String(file.status ?? 'pending')
     .trim()
     .toLowerCase();
-  // A request that was withdrawn may be pending again before its file is.
-  if (status === 'pending' || file.resolved_by === RUNTIME) return undefined;
+  if (status === 'pending') {
+    if (file.decision == null && file.response == null) return undefined;
+    throw unclear('it has an answer, but its status is still "pending". Set that to resolved');
+  }
+  if (file.id != null && file.id !== request.id) throw unclear('its id is that of another request');
 
   const [by = 'hitl_inbox'] = [file.resolved_by, file.decided_by].filter(isName);
   const [reason = ''] = [file.decision_reason, file.reason, file.note].filter(isName);
@@ -62,7 +66,34 @@ export function fromFile(request: HumanRequest, bytes: Uint8Array, fileName: str
     [byStatus, readYesOrNo(file.decision), readYesOrNo(file.response)].filter((word) => word !== undefined),
   );
   if (said.size !== 1) throw unclear('its status and its decision do not come to one of approved and rejected');
+  // Whoever changes the input means to approve another call than the one that would run.
+  if (said.has(true) && file.tool_call != null && !isSameJson(file.tool_call, request.toolCall))
+    throw unclear('its tool_call was changed. A call is approved as it is, or rejected');
   return { by, reason, answer: said.has(true) };
+}
+
+/** The file of a pending request is its editor's, unless it still shows a withdrawal. */
+export function isOutdated({ status, resolution }: HumanRequest, bytes: Uint8Array, fileName: string): boolean {
+  try {
+    const file = parse(bytes, fileName);
+    if (!resolution) return file.resolved_by === RUNTIME;
+    const shown = [file.status, file.decision, file.resolved_by, file.request_id];
+    const stands = [status, resolution.decision, resolution.resolvedBy, resolution.requestId];
+    return !isSameJson(shown, stands) || ('response' in file && !isSameJson(file.response, resolution.value));
+  } catch {
+    return resolution !== undefined;
+  }
+}
+
+function parse(bytes: Uint8Array, fileName: string): Record<string, unknown> {
+  const file: unknown = JSON.parse(decodeText(bytes, fileName));
+  if (isRecord(file)) return file;
+  throw unclear('it does not hold an object');
+}
+
+function isSameJson(read: unknown, value: unknown): boolean {
+  const hashOf = (each: unknown): string => fingerprint(JSON.parse(toJson(each).normalize()));
+  return hashOf(read) === hashOf(value);
 }
 
 function unclear(problem: string): JarvisError {

@@ -2,18 +2,18 @@ import type { HumanRequest, Question, Resolution } from '@jarvis/core';
 import { JarvisError } from '@jarvis/core/internal';
 import type { Asking } from './asking.ts';
 import { draftQuestion, type Schedule, scheduleOf } from './drafts.ts';
-import { expired } from './request-store.ts';
 
 /** Puts a question, reminds people as its schedule says, and gives the answer or the fallback. */
-export function requestInput(outer: Asking, asked: Question): Promise<unknown> {
+export async function requestInput(outer: Asking, asked: Question): Promise<unknown> {
   const draft = draftQuestion(asked);
   const schedule = scheduleOf(asked, outer.agent?.defaultHumanRetryPolicy);
   const { attempts, intervalMs, confidence, fallbackPolicy } = schedule;
+  const place = outer.nextPlace();
 
   return outer.step({ name: 'requestInput', input: draft, isFlow: true, isInternal: false }, async (asking) => {
     const lifetimeMs = intervalMs && intervalMs * attempts;
     // A retry after an expiry asks anew.
-    const request = await asking.file(draft, {
+    const request = await asking.file(draft, place, {
       ...addressAt(schedule, 1),
       confidence,
       lifetimeMs,
@@ -49,16 +49,14 @@ async function resolutionOf(asking: Asking, { id, createdAt }: HumanRequest, sch
     if (resolution) return resolution;
   }
   return asking.step({ name: 'expire', input: id }, async (inner) => {
-    await inner.desk.current(id);
-    const { request } = await inner.desk.requests.update(id, (stored) =>
-      stored.request.resolution ? undefined : { ...stored, request: expired(stored.request, clock.now()) },
-    );
-    return inner.receive(request.resolution as Resolution);
+    const { resolution } = await inner.desk.requests.expire(id);
+    return inner.receive(resolution as Resolution);
   });
 }
 
 async function remind(asking: Asking, id: string, schedule: Schedule, attempt: number, nextAt: number): Promise<void> {
   const { channelHint, notifyTo } = addressAt(schedule, attempt);
+  const { attempt: lastSent } = await asking.desk.current(id);
   const { request } = await asking.desk.requests.update(id, (stored) =>
     stored.request.resolution
       ? undefined
@@ -66,7 +64,7 @@ async function remind(asking: Asking, id: string, schedule: Schedule, attempt: n
   );
   if (request.resolution) return;
   const facts = { request_id: id, attempt, channel_hint: channelHint };
-  if (schedule.ladder.some((rung) => rung.attempt === attempt))
+  if (schedule.ladder.some((rung) => rung.attempt === attempt || (rung.attempt > lastSent && rung.attempt < attempt)))
     asking.emit('hitl_escalated', { ...facts, escalated_to: notifyTo });
   const more = { max_attempts: schedule.attempts, notify_to: notifyTo, next_attempt_at: new Date(nextAt) };
   asking.emit('hitl_renotified', { ...facts, ...more });

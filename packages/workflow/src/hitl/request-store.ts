@@ -3,6 +3,7 @@ import { checkValue, decode, encode, hasCode, JarvisError, rules, type Write } f
 import type { Engine } from '../engine/engine.ts';
 import { post } from '../engine/waits.ts';
 import type { Verdict } from './answers.ts';
+import { Turns } from './turns.ts';
 
 export interface StoredRequest {
   request: HumanRequest;
@@ -12,7 +13,13 @@ export interface StoredRequest {
   listeners: string[];
   /** Nothing waits for it any more. It is pending again if something does, after a retry. */
   isWithdrawn?: boolean;
+  /** It was made outside any run, and the hooks know of its end. */
+  isTold?: boolean;
+  /** Orders those that one process made in the same millisecond. */
+  serial: number;
 }
+
+type Change = (stored: StoredRequest) => StoredRequest | undefined;
 
 const REQUESTS = 'hitl';
 /** A copy of each pending request, by root run, so that listing them does not read the closed ones. */
@@ -28,9 +35,10 @@ export function requestTopic(id: string): string {
 /** Requests in the store. Each change is made on the version that was read, so exactly one decision wins. */
 export class RequestStore {
   readonly #engine: Engine;
-  readonly #onNewStatus: (request: HumanRequest) => Promise<void>;
+  readonly #onNewStatus: (id: string) => Promise<void>;
+  readonly #turns = new Turns();
 
-  constructor(engine: Engine, onNewStatus: (request: HumanRequest) => Promise<void>) {
+  constructor(engine: Engine, onNewStatus: (id: string) => Promise<void>) {
     this.#engine = engine;
     this.#onNewStatus = onNewStatus;
   }
@@ -53,12 +61,8 @@ export class RequestStore {
       .filter(
         ({ request, lineage }) => !isOverdue(request, clock.now()) && (runId === undefined || lineage.includes(runId)),
       )
-      .map(({ request }) => request)
-      .sort(
-        (a, b) =>
-          Number(a.createdAt) - Number(b.createdAt) ||
-          a.path.join().localeCompare(b.path.join(), 'en', { numeric: true }),
-      );
+      .sort((a, b) => Number(a.request.createdAt) - Number(b.request.createdAt) || a.serial - b.serial)
+      .map(({ request }) => request);
   }
 
   /** The writes that store a request. Version 0 means that it is new. */
@@ -102,40 +106,62 @@ export class RequestStore {
             request: closed(stored.request, { decision: 'cancelled' }, options, this.#engine.clock.now()),
           }
         : undefined;
-    if (await this.find(id)) await this.update(id, withdrawn);
+    await this.update(id, withdrawn).catch(unlessPruned);
   }
 
-  /** Makes sure that the run hears of the decision, and that a withdrawn request is shown again. */
-  listen(id: string, runId: string | undefined): Promise<StoredRequest> {
-    return this.update(id, ({ request, lineage, listeners, isWithdrawn }) => {
-      const isListening = runId === undefined || listeners.includes(runId);
-      if (!isWithdrawn && (isListening || request.status !== 'pending')) return undefined;
-      const reopened = { ...request, status: 'pending', resolution: undefined } as const;
-      return { request: reopened, lineage, listeners: isListening ? listeners : [...listeners, runId] };
+  /** Shows a withdrawn request again. */
+  async reopen(id: string): Promise<void> {
+    await this.update(id, reopened).catch(unlessPruned);
+  }
+
+  /** Gives the request, closed as expired unless it was closed before. */
+  async expire(id: string): Promise<HumanRequest> {
+    const { request } = await this.update(id, (stored) =>
+      stored.request.resolution ? undefined : { ...stored, request: expired(stored.request, this.#engine.clock.now()) },
+    );
+    return request;
+  }
+
+  /** Makes sure that the run hears of the decision. Only the run that asked brings a withdrawn request back. */
+  async listen(id: string, runId: string): Promise<HumanRequest> {
+    const { request } = await this.update(id, (stored) => {
+      if (stored.request.runId === runId) return reopened(stored);
+      if (stored.request.resolution || stored.listeners.includes(runId)) return undefined;
+      return { ...stored, listeners: [...stored.listeners, runId] };
     });
+    return request;
   }
 
-  /** `change` gives nothing to leave the request as it is, and is called again if another writer comes first. */
-  async update(id: string, change: (stored: StoredRequest) => StoredRequest | undefined): Promise<StoredRequest> {
+  /**
+   * `change` gives nothing to leave the request as it is, and is called again if another process comes first. This
+   * process's changes are made in order, so a withdrawal cannot overtake the reopening that followed it.
+   */
+  async update(id: string, change: Change): Promise<StoredRequest> {
     checkValue('The id of a request', id, rules.name);
-    const engine = this.#engine;
+    const { stored, told } = await this.#turns.take(id, () => this.#commit(id, change));
+    if (told) await Promise.all([...told.map((runId) => this.#engine.wake(runId)), this.#onNewStatus(id)]);
+    return stored;
+  }
+
+  /** If the status has changed, `told` holds the runs that have a message about it. */
+  async #commit(id: string, change: Change): Promise<{ stored: StoredRequest; told?: string[] }> {
+    const { store, clock } = this.#engine;
     for (;;) {
-      const { value, version } = (await engine.store.getDocument(REQUESTS, id)) ?? refuseUnknown(id);
+      const { value, version } = (await store.getDocument(REQUESTS, id)) ?? refuseUnknown(id);
       const before = decode<StoredRequest>(value);
-      const changed = change(before);
-      if (!changed) return before;
-      const { request, listeners, isWithdrawn } = changed;
-      const told = request.resolution && !isWithdrawn ? listeners : [];
-      const posts = told.map((runId) => post(runId, requestTopic(id), engine.clock.now(), request.resolution));
-      try {
-        await engine.store.commit([...this.writesOf(changed, version), ...posts]);
-      } catch (error) {
-        if (hasCode(error, 'STORE_CONFLICT')) continue;
-        throw error;
-      }
+      const stored = change(before);
+      if (!stored) return { stored: before };
+      const { request, listeners, isWithdrawn } = stored;
       const isNew = request.status !== before.request.status;
-      await Promise.all([...told.map((runId) => engine.wake(runId)), isNew && this.#onNewStatus(request)]);
-      return changed;
+      // The run that withdrew it may ask again, and must not find this end in its inbox then.
+      const told = isNew && request.resolution ? listeners.filter((run) => !isWithdrawn || run !== request.runId) : [];
+      const posts = told.map((runId) => post(runId, requestTopic(id), clock.now(), request.resolution));
+      try {
+        await store.commit([...this.writesOf(stored, version), ...posts]);
+        return { stored, told: isNew ? told : undefined };
+      } catch (error) {
+        if (!hasCode(error, 'STORE_CONFLICT')) throw error;
+      }
     }
   }
 
@@ -145,7 +171,11 @@ export class RequestStore {
   }
 }
 
-export function expired(request: HumanRequest, now: number): HumanRequest {
+function reopened({ isWithdrawn, request, ...rest }: StoredRequest): StoredRequest | undefined {
+  return isWithdrawn ? { ...rest, request: { ...request, status: 'pending', resolution: undefined } } : undefined;
+}
+
+function expired(request: HumanRequest, now: number): HumanRequest {
   return closed(request, { decision: 'expired' }, { by: RUNTIME, reason: 'Nobody answered in time.' }, now);
 }
 
@@ -168,8 +198,12 @@ function closed(
   return { ...request, resolution, status: decision === 'expired' || decision === 'cancelled' ? decision : 'resolved' };
 }
 
-function isOverdue({ expiresAt }: HumanRequest, now: number): boolean {
+export function isOverdue({ expiresAt }: HumanRequest, now: number): boolean {
   return expiresAt !== undefined && expiresAt.getTime() <= now;
+}
+
+function unlessPruned(error: unknown): void {
+  if (!hasCode(error, 'REQUEST_NOT_FOUND')) throw error;
 }
 
 function refuseUnknown(id: string): never {

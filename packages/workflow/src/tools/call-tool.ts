@@ -2,6 +2,7 @@ import type { Agent, JarvisContext, Tool } from '@jarvis/core';
 import {
   checkValue,
   conform,
+  copy,
   isTool,
   JarvisError,
   messageOf,
@@ -12,6 +13,8 @@ import {
 } from '@jarvis/core/internal';
 import { hashOfAnything } from '../context/hash-of-anything.ts';
 import type { Scope } from '../engine/scope.ts';
+import type { Draft } from '../hitl/drafts.ts';
+import { Place } from '../hitl/place.ts';
 import { checkRetry } from '../retries/backoff.ts';
 
 const TOOL: Rule = { expected: 'what defineTool() returns, or the name of a registered tool', accepts: isTool };
@@ -44,32 +47,36 @@ export function callTool(
   const hash = hashOfAnything(given);
   if (!tool.needsApproval)
     return parent.step({ name, hash, retry, timeoutMs }, async (scope) => execute(scope, await parse()));
+  const place = new Place(parent);
   // The wait is kept apart from the work, so that a workflow can be parked during it.
   return parent.step({ name, hash, isFlow: true, isKeyedByInput: true }, async (scope) => {
     // Parsed once: a schema's default may differ from call to call, and what runs must be what was approved.
     const { input, isGated } = await scope.step({ name: 'check', isInternal: true }, async () => {
       const parsed = await parse();
-      return { input: parsed, isGated: typeof tool.needsApproval !== 'function' || (await tool.needsApproval(parsed)) };
+      const verdict = typeof tool.needsApproval !== 'function' || (await tool.needsApproval(parsed));
+      return { input: parsed, isGated: Boolean(verdict) };
     });
-    if (isGated) await approve(scope, tool, input, agent);
-    return scope.step({ name: 'execute', retry, timeoutMs, isInternal: true }, (inner) => execute(inner, input));
+    if (isGated) await approve(scope, place, tool, input, agent);
+    return scope.step({ name: 'execute', retry, timeoutMs, isInternal: true }, (inner) => execute(inner, copy(input)));
   });
 }
 
 async function approve(
   scope: Scope,
+  place: Place,
   { name, description }: Tool,
   input: unknown,
   agent: Agent | undefined,
 ): Promise<void> {
   const hitl = scope.run.host.programs.hitlFor(agent, () => scope);
-  const id = await hitl.file({
+  const draft: Draft = {
     kind: 'approval',
     title: `Allow ${agent ? `${agent.role} to call` : 'a call of'} ${name}?`,
     content: `${description}\n\n${toJson(input, 2).replace(/^/gm, '    ')}`,
     category: 'critical_action',
     toolCall: { name, input },
-  });
+  };
+  const id = await hitl.file(draft, place);
   const { isApproved, resolvedBy, reason } = await hitl.wait(id);
   if (isApproved) return;
   const message = `The call of ${name} was rejected by ${resolvedBy}${reason ? `: ${reason}` : '.'}`;
