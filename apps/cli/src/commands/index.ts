@@ -5,4 +5,5 @@ export const commands: Readonly<Record<string, () => Promise<{ command: Command 
   demo: () => import('./demo.ts'),
   run: () => import('./run.ts'),
   runs: () => import('./runs.ts'),
+  hitl: () => import('./hitl.ts'),
 };

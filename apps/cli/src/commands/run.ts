@@ -4,6 +4,7 @@ import { WorkflowSpec } from '@jarvis/workflow';
 import { describeProblem } from '@jarvis/workflow/internal';
 import { addModule } from '../agents-module/add-module.ts';
 import { defineCommand, EXIT, type ExitCode } from '../command.ts';
+import { attending } from '../hitl/attend.ts';
 import { watchRun } from '../progress/watch-run.ts';
 import { chooseRunId } from '../run/choose-run.ts';
 import { describeEnd, describeOutputs, describePlan, describeStart, doneOf, isDone } from '../run/describe.ts';
@@ -71,7 +72,7 @@ async function runToEnd(
     id,
     steps,
     isVerbose: verbose,
-    execute: () => execute(mesh, spec, execution),
+    execute: () => attending(mesh, id, () => execute(mesh, spec, execution)),
   });
   if (!results) return reportInterruption(mesh, spec, id);
 

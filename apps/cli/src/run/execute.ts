@@ -1,7 +1,8 @@
 import type { StepResult } from '@jarvis/core';
-import { deferred, isFinished, systemClock } from '@jarvis/core/internal';
+import { deferred, hasCode, isFinished, systemClock } from '@jarvis/core/internal';
 import type { Mesh } from '@jarvis/mesh';
 import type { WorkflowSpec } from '@jarvis/workflow';
+import { isDone } from './describe.ts';
 
 export interface Execution {
   id: string;
@@ -18,7 +19,11 @@ export async function execute(
   { id, input, timeoutMs }: Execution,
 ): Promise<StepResult[]> {
   const ending = deferred<StepResult[]>();
-  const start = (): Promise<void> => spec.run(mesh, { id, input }).then(ending.resolve, ending.reject);
+  const start = (): Promise<void> =>
+    spec
+      .run(mesh, { id, input })
+      .then((results) => pastYields(mesh, id, results))
+      .then(ending.resolve, ending.reject);
   const takeOver = async (): Promise<void> => {
     if (mesh.getDiagnostics().activeRuns > 0) return;
     const run = await mesh.runs.get(id);
@@ -38,4 +43,18 @@ export async function execute(
     clearInterval(takeoverTimer);
     if (cancelTimeout) cancelTimeout();
   }
+}
+
+/** A caller is let go when steps yield for a person. This command stays, since it has the agents to go on with. */
+async function pastYields({ runs }: Mesh, id: string, soFar: StepResult[]): Promise<StepResult[]> {
+  if (!soFar.some(({ status }) => status === 'yield')) return soFar;
+  await runs.result(id).catch((error: unknown) => {
+    if (hasCode(error, 'MESH_STOPPED')) throw error;
+  });
+  const results = (await runs.get<StepResult[]>(id))?.output ?? soFar;
+  // Only the earlier results know which phases were done before this command began.
+  return results.map((result, index) => {
+    const earlier = soFar[index];
+    return earlier && isDone(earlier) ? earlier : result;
+  });
 }
