@@ -61,8 +61,10 @@ export class Desk {
   /** For code outside any run, which has no inbox to be woken through. */
   async poll(id: string, until: number): Promise<Resolution | undefined> {
     for (;;) {
-      if (this.engine.isStopped) throw meshStopped();
-      const { resolution } = await this.current(id);
+      // Stopping withdraws questions and closes the store, and neither is what the caller should be told.
+      const { resolution } = await this.current(id).finally(() => {
+        if (this.engine.isStopped) throw meshStopped();
+      });
       if (resolution || this.engine.clock.now() >= until) return resolution;
       if (this.engine.isStopping) throw meshStopped();
       await pause(POLL_MS);
