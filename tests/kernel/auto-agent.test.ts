@@ -18,7 +18,8 @@ test.each([
   [{ model: 4 }, /"model" of the agent Analyst must be a model name/],
   [{ defaultKernelRole: 'researcher' }, /"defaultKernelRole".* must be one of coder, but is 'researcher'/],
   [{ defaultKernelRole: 'Coder' }, /Did you mean "coder"\?/],
-  [{ outputSchema: {} }, /"outputSchema", which AutoAgent does not support/],
+  [{ outputSchema: {} }, /"outputSchema".* must be a Standard Schema/],
+  [{ goalOriented: true }, /"goalOriented", which AutoAgent does not support/],
 ])('an agent with %j is refused when it is added', (fields, message) => {
   expect(() => new Mesh({ dataDir: tempFolder() }).add(analystWith(fields))).toThrow(
     expect.objectContaining({ code: 'INVALID_AGENT', message: expect.stringMatching(message) }),

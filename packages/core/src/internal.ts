@@ -29,4 +29,4 @@ export * from './text/truncate.ts';
 export * from './time/clock.ts';
 export * from './time/deadline.ts';
 export * from './time/deferred.ts';
-export { isTool } from './tools/tool.ts';
+export { isTool, toolNameRule } from './tools/tool.ts';

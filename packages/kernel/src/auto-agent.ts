@@ -1,79 +1,100 @@
-import { type AgentOptions, type AgentReply, type JarvisContext, JarvisError, type Task } from '@jarvis/core';
+import {
+  type AgentOptions,
+  type AgentReply,
+  type JarvisContext,
+  JarvisError,
+  type Task,
+  type Tool,
+} from '@jarvis/core';
 import {
   CHECK,
   CLOSE,
   checkValue,
-  isName,
+  currentScope,
   ListeningAgent,
-  missingField,
   OPEN,
   rules,
+  type Schema,
   servicesOf,
 } from '@jarvis/core/internal';
 import { type AiSdkModel, createLlmClient, type LlmClient } from '@jarvis/llm';
-import { chooseRoutes, modelRule, requireModel } from '@jarvis/llm/internal';
-import { coder } from './coder/coder.ts';
+import { chooseRoutes, requireModel } from '@jarvis/llm/internal';
+import { checkFields } from './check-fields.ts';
+import { Coder } from './coder/coder.ts';
 import { type SandboxShare, shareSandbox } from './coder/shared-sandbox.ts';
+import type { Lease } from './guards/lease.ts';
 import { runLoop } from './loop/run-loop.ts';
+import { type Candidate, candidateOf, type SubAgentSource } from './routing/candidates.ts';
+import { route } from './routing/route.ts';
+import type { Assignment } from './sub-agents/state.ts';
 
 export interface AutoAgentOptions extends AgentOptions {
   systemPrompt?: string;
   model?: string | AiSdkModel;
+  tools?: readonly Tool[];
+  outputSchema?: Schema;
+  subAgents?: readonly SubAgentSource[];
   defaultKernelRole?: string;
+  peerTools?: boolean;
+  lease?: Partial<Lease>;
 }
 
-// An agent that set one of these and was run without it would seem to work, and give wrong answers.
-const RESERVED_FIELDS = ['tools', 'outputSchema', 'goalOriented'];
+type Parts = SandboxShare & { llm: LlmClient; candidates: ReadonlyMap<string, Candidate> };
 
-/** An agent that does a task by having a language model write code, which runs in the sandbox. */
+/** An agent that does a task by having a language model call tools and write code, which runs in the sandbox. */
 export class AutoAgent extends ListeningAgent {
   // Only declared: a field with a value would overwrite the constructor's options, and hide a subclass's getter.
   /** Who the agent is and what `result` should hold. It is part of every request to the model. */
   declare systemPrompt: string;
-  /** A name, `provider:name`, or an AI SDK model. By default, the model of the `coding` tier. */
+  /** A name, `provider:name`, or an AI SDK model. By default, the model of the sub-agent's tier. */
   declare model?: string | AiSdkModel;
-  /** The sub-agent that does this agent's tasks. There is one: `coder`. */
+  /** What `defineTool()` made, for the model to call. */
+  declare tools?: readonly Tool[];
+  /** What the output must fit. The model is asked to mend one that does not. */
+  declare outputSchema?: Schema;
+  /** Sub-agents of its own, beside the built-in ones. One with a built-in role takes that one's place. */
+  declare subAgents?: readonly SubAgentSource[];
+  /** The sub-agent that does its tasks. If unset, a model chooses for each task. */
   declare defaultKernelRole?: string;
+  /** Whether the model may ask and notify the mesh's other agents. Default `true`. */
+  declare peerTools?: boolean;
+  /** Replaces parts of the lease of each of its sub-agents. */
+  declare lease?: Partial<Lease>;
 
-  #parts: (SandboxShare & { llm: LlmClient }) | undefined;
+  #parts: Parts | undefined;
 
   constructor(options?: AutoAgentOptions) {
     super(options);
   }
 
-  async executeTask(task: Task, _ctx?: JarvisContext): Promise<AgentReply> {
+  async executeTask(task: Task, ctx: JarvisContext | undefined = currentScope()?.agentContext): Promise<AgentReply> {
     const { settings } = servicesOf(this, 'executeTask()');
     if (!this.#parts) throw new JarvisError('MESH_NOT_STARTED', `${this.name} is not open. Await mesh.start() first.`);
     checkValue(`The task of ${this.name}`, task?.task, rules.name);
-    const { llm, sandbox } = this.#parts;
-    const subAgent = coder(task, sandbox, settings);
-    return runLoop({ task, systemPrompt: this.systemPrompt, subAgent, llm, settings });
+    const { llm, candidates } = this.#parts;
+    const assignment: Assignment = { task, ctx, agent: this, settings, llm };
+    // No model has been called up to here.
+    const candidate = await route(candidates, assignment);
+    return runLoop(candidate.create(), assignment);
   }
 
   override [CHECK](): void {
     super[CHECK]();
-    if (!isName(this.systemPrompt)) {
-      throw missingField(this, 'systemPrompt', "systemPrompt = 'You analyse orders. Put the answer in `result`.'");
-    }
-    for (const [field, rule] of Object.entries({ model: modelRule, defaultKernelRole: rules.oneOf('coder') })) {
-      const value: unknown = Reflect.get(this, field);
-      if (value !== undefined) checkValue(`The "${field}" of the agent ${this.name}`, value, rule, 'INVALID_AGENT');
-    }
-    const reserved = RESERVED_FIELDS.find((field) => Reflect.get(this, field));
-    if (reserved) {
-      const message = `The agent ${this.name} sets "${reserved}", which AutoAgent does not support. Remove or rename it.`;
-      throw new JarvisError('INVALID_AGENT', message, { retryable: false });
-    }
+    checkFields(this);
   }
 
   override async [OPEN](): Promise<void> {
     await super[OPEN]();
     const { settings, mesh } = servicesOf(this, 'a model');
-    const { model } = this;
+    const { model, subAgents = [] } = this;
     if (typeof model !== 'object') requireModel(settings, `The agent ${this.name}`);
     // Throws if the model is that of a provider which is not configured.
     chooseRoutes(settings, { model });
-    this.#parts = { llm: createLlmClient({ ...settings, model }), ...shareSandbox(mesh, settings) };
+    const share = shareSandbox(mesh, settings);
+    const builtIn: SubAgentSource[] = [() => new Coder(share.sandbox)];
+    const all = [...builtIn, ...subAgents].map((source) => candidateOf(source, `a sub-agent of ${this.name}`));
+    const candidates = new Map(all.map((candidate) => [candidate.role, candidate]));
+    this.#parts = { llm: createLlmClient({ ...settings, model }), candidates, ...share };
   }
 
   override async [CLOSE](): Promise<void> {

@@ -11,6 +11,8 @@ export interface Tool<Input = unknown, Output = unknown, Given = Input> {
   readonly input?: Schema<Input, Given>;
   /** Each call waits until a person has approved its input. A function decides call by call. */
   readonly needsApproval?: boolean | { decide(input: Input): boolean | Promise<boolean> }['decide'];
+  /** It changes nothing outside, so calling it again does no harm. */
+  readonly readOnly?: boolean;
   readonly timeoutMs?: number;
   readonly retry?: RetryPolicy;
   execute(input: Input, ctx: JarvisContext): Output | Promise<Output>;
@@ -18,18 +20,21 @@ export interface Tool<Input = unknown, Output = unknown, Given = Input> {
 
 const BRAND = Symbol.for('jarvis.tool');
 
+/** What every model provider takes. */
+export const toolNameRule: Rule = {
+  expected: 'up to 64 letters, digits, underscores and hyphens, starting with a letter or an underscore',
+  accepts: (name) => typeof name === 'string' && /^[A-Za-z_][\w-]{0,63}$/.test(name),
+};
+
 const FIELDS: Record<keyof Tool, Rule> = {
-  // What every model provider takes.
-  name: rules.required({
-    expected: 'up to 64 letters, digits, underscores and hyphens, starting with a letter or an underscore',
-    accepts: (name) => typeof name === 'string' && /^[A-Za-z_][\w-]{0,63}$/.test(name),
-  }),
+  name: rules.required(toolNameRule),
   description: rules.required(rules.name),
   input: schemaRule,
   needsApproval: {
     expected: 'true, false or a function',
     accepts: (value) => rules.flag.accepts(value) || rules.callback.accepts(value),
   },
+  readOnly: rules.flag,
   timeoutMs: rules.timeout,
   retry: rules.object,
   execute: rules.required(rules.callback),

@@ -1,26 +1,58 @@
-import type { Settings, Task } from '@jarvis/core';
+import type { ModelTier } from '@jarvis/llm';
 import type { Sandbox } from '@jarvis/sandbox/internal';
-import type { Action, SubAgent } from '../loop/sub-agent.ts';
-import type { Done, ToolCall } from '../replies/move.ts';
+import type { ToolCall } from '../replies/move.ts';
 import type { CodeBlock } from '../replies/sections.ts';
-import { CODER_INSTRUCTIONS, CODER_REMINDER } from './instructions.ts';
+import { BaseSubAgent, CALL_FROM_BLOCKS, type Completion, REMINDER, TOOLS } from '../sub-agents/base-sub-agent.ts';
+import type { SubAgentState } from '../sub-agents/state.ts';
+import type { Action } from '../tools/kernel-tool.ts';
+import { ANSWER_DIRECTLY, CODER_INSTRUCTIONS, CODER_REMINDER } from './instructions.ts';
 import { WRITE_CODE, writeCode } from './write-code.ts';
 
 const JAVASCRIPT = /^(javascript|typescript|[cm]?[jt]s|node(js)?)$/;
 const ASSIGNS_RESULT = /\bresult\s*(:[^=\n]{1,200})?=(?!=)/;
 
 /** The sub-agent that solves a task by writing code. */
-export function coder(task: Task, sandbox: Sandbox, settings: Settings): SubAgent {
-  return {
-    role: 'coder',
-    tier: 'coding',
-    instructions: CODER_INSTRUCTIONS,
-    reminder: CODER_REMINDER,
-    tools: [writeCode(task, sandbox, settings)],
-    callFromBlocks,
-    objectToDone,
-    report,
-  };
+export class Coder extends BaseSubAgent {
+  role = 'coder';
+  override description = 'Computes, transforms data and calls tools, by writing and running JavaScript.';
+  override tier: ModelTier = 'coding';
+  override [REMINDER] = CODER_REMINDER;
+  override [CALL_FROM_BLOCKS] = callFromBlocks;
+  readonly #sandbox: Sandbox;
+
+  constructor(sandbox: Sandbox) {
+    super();
+    this.#sandbox = sandbox;
+  }
+
+  getSystemPrompt(): string {
+    return this.#needsNoCode ? `${CODER_INSTRUCTIONS}\n\n${ANSWER_DIRECTLY}` : CODER_INSTRUCTIONS;
+  }
+
+  override setupTools(): void {
+    const { task, settings } = this.state;
+    this[TOOLS].push(writeCode(task, this.#sandbox, settings));
+    if (this.#needsNoCode) this[REMINDER] = 'Call a tool, or give your answer with DONE: and RESULT:.';
+  }
+
+  /** The model may report what its code printed or a peer said. An answer that rests on nothing is a guess. */
+  override canComplete({ actions }: SubAgentState, { result }: Completion): true | string {
+    const lastWork = actions.findLast(({ tool }) => tool !== 'read_turn_result');
+    if (lastWork?.tool !== WRITE_CODE) return this.#needsNoCode || lastWork !== undefined || 'no code has run';
+    if (lastWork.result.status === 'error') return 'the last program failed';
+    return result !== undefined || 'there is no result';
+  }
+
+  override getMetadata({ actions }: SubAgentState): Record<string, unknown> {
+    const runs = runsAmong(actions);
+    const repairs = runs.slice(0, -1).filter(({ result }) => result.status === 'error').length;
+    return { ...(runs.length > 0 && { code: runs.at(-1)?.input.code }), repairs };
+  }
+
+  get #needsNoCode(): boolean {
+    const { tools = [], outputSchema } = this.state.agent;
+    return tools.length > 0 || outputSchema !== undefined;
+  }
 }
 
 /** Models put drafts before their program, and examples of its use or output after it. */
@@ -29,20 +61,6 @@ export function callFromBlocks(blocks: readonly CodeBlock[]): ToolCall | undefin
   const candidates = tagged.length > 0 ? tagged : blocks.filter(({ language }) => language === '');
   const block = candidates.findLast(({ code }) => ASSIGNS_RESULT.test(code)) ?? candidates[0];
   return block && { name: WRITE_CODE, input: { code: block.code } };
-}
-
-/** The model may report what its code printed. An answer that rests on no working code is a guess. */
-function objectToDone({ result }: Done, actions: readonly Action[]): string | undefined {
-  const lastRun = runsAmong(actions).at(-1);
-  if (!lastRun) return 'no code has run';
-  if (lastRun.result.status === 'error') return 'the last program failed';
-  return result === undefined ? 'there is no result' : undefined;
-}
-
-function report(actions: readonly Action[]): Record<string, unknown> {
-  const runs = runsAmong(actions);
-  const repairs = runs.slice(0, -1).filter(({ result }) => result.status === 'error').length;
-  return { ...(runs.length > 0 && { code: runs.at(-1)?.input.code }), repairs };
 }
 
 function runsAmong(actions: readonly Action[]): Action[] {

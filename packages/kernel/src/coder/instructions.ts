@@ -17,3 +17,6 @@ The program runs in a sandbox, and not in Node.js or a browser.
 
 export const CODER_REMINDER =
   'Call write_code with a JavaScript program that assigns the answer to `result`, even if the answer is only text.';
+
+export const ANSWER_DIRECTLY =
+  'A task that needs no computing needs no program: call the other tools if they help, and give your answer with DONE and RESULT.';

@@ -2,7 +2,7 @@ import type { Settings, Task } from '@jarvis/core';
 import { encode, fingerprint, isName, messageOf, truncate } from '@jarvis/core/internal';
 import type { CodeFailure, RunOutcome, Sandbox } from '@jarvis/sandbox/internal';
 import { ownContext } from '../context/task-message.ts';
-import type { Tool, ToolResult } from '../loop/sub-agent.ts';
+import type { KernelTool, ToolResult } from '../tools/kernel-tool.ts';
 
 export const WRITE_CODE = 'write_code';
 
@@ -12,7 +12,7 @@ const LONGEST_QUOTED_LINE = 200;
 const FENCED = /^```\w*[ \t]*\r?\n([\s\S]*)\n```$/;
 
 /** The tool that runs a program on the inputs of `task`. */
-export function writeCode(task: Task, sandbox: Sandbox, { maxRepairAttempts }: Settings): Tool {
+export function writeCode(task: Task, sandbox: Sandbox, { maxRepairAttempts }: Settings): KernelTool {
   const { previousStepResults = {}, ...context } = task.context ?? {};
   const globals = { params: task.params ?? {}, context: { ...context, previousStepResults } };
   return {
@@ -23,6 +23,7 @@ export function writeCode(task: Task, sandbox: Sandbox, { maxRepairAttempts }: S
       properties: { code: { type: 'string', description: 'The whole program.' } },
       required: ['code'],
     },
+    phase: 'action',
     // The model sees only previews, so it may well write the same code for other data.
     dependsOn: fingerprint([globals.params, previousStepResults, ownContext(task)], 'The input of the task'),
     objectTo: ({ code }) => (isName(code) ? undefined : '"code" must be a string that holds the program'),

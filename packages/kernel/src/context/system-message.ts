@@ -1,4 +1,4 @@
-import type { SubAgent } from '../loop/sub-agent.ts';
+import type { LlmTool } from '@jarvis/llm';
 
 const TEXT_FORM = `If you cannot make tool calls, write one as text instead:
 
@@ -12,7 +12,7 @@ DONE: a summary, in one line
 RESULT: the answer, as JSON`;
 
 /** The agent's own prompt comes first, then how the sub-agent works. It is the same for every task, so it caches. */
-export function systemMessage(systemPrompt: string, { instructions, tools }: SubAgent): string {
+export function systemMessage(systemPrompt: string, instructions: string, tools: readonly LlmTool[]): string {
   const toolLines = tools.map(
     ({ name, description, inputSchema }) => `- ${name}: ${description} Arguments: ${JSON.stringify(inputSchema)}`,
   );

@@ -1,9 +1,10 @@
-import type { Settings } from '@jarvis/core';
+import { conform, hasCode } from '@jarvis/core/internal';
 import type { Move, ToolCall } from '../replies/move.ts';
+import { type BaseSubAgent, type Completion, REMINDER } from '../sub-agents/base-sub-agent.ts';
+import type { Action, KernelTool } from '../tools/kernel-tool.ts';
+import { findTool, textOf, useTool } from '../tools/use-tool.ts';
 import type { Observation } from './conversation.ts';
 import { filtered, invalidCall, refusedDone, type Setback, truncated, unreadable } from './setbacks.ts';
-import type { Action, SubAgent, Tool } from './sub-agent.ts';
-import { findTool, useTool } from './use-tool.ts';
 
 /** What came of one turn. */
 export interface Outcome {
@@ -17,26 +18,30 @@ export interface Outcome {
 /** Does what the model asked for, or says why not. */
 export async function act(
   move: Move,
-  subAgent: SubAgent,
-  earlier: readonly Action[],
-  settings: Settings,
+  turn: number,
+  subAgent: BaseSubAgent,
+  tools: readonly KernelTool[],
 ): Promise<Outcome> {
   const correct = (problem: string, setback: Setback): Outcome => ({
     actions: [],
-    observations: [{ text: `${problem} ${subAgent.reminder}` }],
+    observations: [{ text: `${problem} ${subAgent[REMINDER]}` }],
     setbacks: [setback],
   });
 
   switch (move.kind) {
     case 'calls':
-      return makeCalls(move.calls, subAgent.tools);
+      return makeCalls(move.calls, turn, subAgent, tools);
     case 'done': {
-      const objection = subAgent.objectToDone?.(move, earlier);
+      const objection = await objectionTo(move, subAgent);
       if (objection) return correct(`The task is not done: ${objection}.`, refusedDone(move.summary, objection));
-      return { answer: { output: move.result, summary: move.summary }, actions: [], observations: [], setbacks: [] };
+      const output = await conform(subAgent.state.agent.outputSchema, move.result ?? move.summary, 'The answer');
+      return { answer: { output, summary: move.summary }, actions: [], observations: [], setbacks: [] };
     }
     case 'truncated':
-      return correct('Your reply hit the length limit, and nothing was run. Be much briefer.', truncated(settings));
+      return correct(
+        'Your reply hit the length limit, and nothing was run. Be much briefer.',
+        truncated(subAgent.state.settings),
+      );
     case 'filtered':
       return correct('Your reply was stopped by a content filter, and nothing was run.', filtered());
     case 'unreadable':
@@ -44,8 +49,19 @@ export async function act(
   }
 }
 
+async function objectionTo({ summary, result }: Completion, subAgent: BaseSubAgent): Promise<string | undefined> {
+  const verdict = await subAgent.canComplete(subAgent.state, { summary, result });
+  const [isAllowed, reason] = Array.isArray(verdict) ? verdict : [verdict === true, verdict];
+  return isAllowed ? undefined : String(reason || 'more work is needed').replace(/\.$/, '');
+}
+
 /** In the order given, and no further than the call that finishes the task. */
-async function makeCalls(calls: readonly ToolCall[], tools: readonly Tool[]): Promise<Outcome> {
+async function makeCalls(
+  calls: readonly ToolCall[],
+  turn: number,
+  subAgent: BaseSubAgent,
+  tools: readonly KernelTool[],
+): Promise<Outcome> {
   const outcome: Outcome = { actions: [], observations: [], setbacks: [] };
   for (const call of calls) {
     const { tool, problem } = findTool(call, tools);
@@ -54,10 +70,17 @@ async function makeCalls(calls: readonly ToolCall[], tools: readonly Tool[]): Pr
       outcome.setbacks.push(invalidCall(problem));
       continue;
     }
-    const result = await useTool(tool, call.input);
-    outcome.actions.push({ tool: tool.name, input: call.input, result });
+    let result = await useTool(tool, call.input);
+    try {
+      if (result.status === 'final')
+        result.output = await conform(subAgent.state.agent.outputSchema, result.output, 'The answer');
+    } catch (error) {
+      if (!hasCode(error, 'SCHEMA_MISMATCH')) throw error;
+      result = { status: 'error', error: error.message, data: result.data };
+    }
+    outcome.actions.push({ turn, tool: tool.name, input: call.input, result });
     if (result.status === 'final') return { ...outcome, answer: { output: result.output } };
-    outcome.observations.push({ callId: call.id, text: result.text, isError: result.status === 'error' });
+    outcome.observations.push({ callId: call.id, text: textOf(result), isError: result.status === 'error' });
     if (result.status === 'error' && tool.setbackFor) outcome.setbacks.push(tool.setbackFor(result.error));
   }
   return outcome;

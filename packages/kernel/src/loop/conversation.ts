@@ -1,7 +1,6 @@
 import { messageOf } from '@jarvis/core/internal';
 import type { LlmClient, LlmMessage, LlmReply, LlmTool, ModelTier } from '@jarvis/llm';
 import { isCutShort } from '../replies/read-move.ts';
-import type { SubAgent } from './sub-agent.ts';
 
 /** What the model is told after its turn. With a `callId`, it is the result of that native tool call. */
 export interface Observation {
@@ -21,7 +20,12 @@ export class Conversation {
   readonly #messages: LlmMessage[];
   #tools: LlmTool[];
 
-  constructor(llm: LlmClient, { tier, tools }: SubAgent, system: string, opening: string) {
+  constructor(
+    llm: LlmClient,
+    { tier, tools }: { tier: ModelTier; tools: readonly LlmTool[] },
+    system: string,
+    opening: string,
+  ) {
     this.#llm = llm;
     this.#system = system;
     this.#tier = tier;

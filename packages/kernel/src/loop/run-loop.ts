@@ -1,55 +1,53 @@
-import type { AgentReply, Settings, Task } from '@jarvis/core';
-import { currentScope } from '@jarvis/core/internal';
-import type { LlmClient } from '@jarvis/llm';
+import type { AgentReply } from '@jarvis/core';
+import { currentScope, journaled } from '@jarvis/core/internal';
 import { systemMessage } from '../context/system-message.ts';
 import { taskMessage } from '../context/task-message.ts';
 import { readMove } from '../replies/read-move.ts';
+import { type BaseSubAgent, CALL_FROM_BLOCKS, STATE } from '../sub-agents/base-sub-agent.ts';
+import { type Assignment, stateOf } from '../sub-agents/state.ts';
+import type { Action } from '../tools/kernel-tool.ts';
+import { gatherTools } from '../tools/toolbox.ts';
 import { act } from './act.ts';
 import { Allowances } from './allowances.ts';
 import { Conversation } from './conversation.ts';
-import type { Action, SubAgent } from './sub-agent.ts';
 import { traceOnce } from './trace.ts';
 
-export interface Assignment {
-  task: Task;
-  /** The agent's own, which every sub-agent is given. */
-  systemPrompt: string;
-  subAgent: SubAgent;
-  llm: LlmClient;
-  settings: Settings;
-}
-
-/**
- * Lets a sub-agent work on a task until it has an answer or has used up an allowance.
- *
- * Model calls and tool calls are journaled, and all else here follows from their results. So the loop saves no state:
- * after a crash it runs from the top, and is back at the turn it was in without having repeated a call. For that to
- * hold, no message may contain a time, a random id, or how much of an allowance is left.
- *
- * What is not the model's doing is thrown: a cancelled step, a spent budget, a provider that cannot be reached.
- */
-export async function runLoop({ task, systemPrompt, subAgent, llm, settings }: Assignment): Promise<AgentReply> {
+/** Lets a sub-agent work on a task until it has an answer or has used up an allowance. */
+export async function runLoop(subAgent: BaseSubAgent, assignment: Assignment): Promise<AgentReply> {
+  const { task, agent, llm, settings, note } = assignment;
   const scope = currentScope();
-  const conversation = new Conversation(llm, subAgent, systemMessage(systemPrompt, subAgent), taskMessage(task));
-  const allowances = new Allowances(settings.kernelMaxTurns, scope?.earlierFailures ?? 0);
   const actions: Action[] = [];
+  const state = stateOf(assignment, actions);
+  subAgent[STATE] = state;
+  const tools = await gatherTools(subAgent, []);
+  const allowances = new Allowances(settings.kernelMaxTurns, scope?.earlierFailures ?? 0);
   scope?.emit('kernel_delegate', { subagent: subAgent.role });
+  try {
+    await subAgent.preRunHook(state);
+    const section = subAgent.getContext && (await journaled({ name: 'context' }, () => subAgent.getContext?.(state)));
+    const opening = [taskMessage(task), note, section].filter(Boolean).join('\n\n');
+    const system = systemMessage(agent.systemPrompt, subAgent.getSystemPrompt(), tools);
+    const conversation = new Conversation(llm, { tier: subAgent.tier, tools }, system, opening);
+    for (let turn = 1; ; turn++) {
+      scope?.signal.throwIfAborted();
+      const reply = await conversation.ask();
+      const move = readMove(reply, subAgent[CALL_FROM_BLOCKS]);
+      if (move.thought) await traceOnce('thinking', { turn, thought: move.thought });
 
-  for (let turn = 1; ; turn++) {
-    scope?.signal.throwIfAborted();
-    const reply = await conversation.ask();
-    const move = readMove(reply, subAgent.callFromBlocks);
-    if (move.thought) await traceOnce('thinking', { turn, thought: move.thought });
+      const outcome = await act(move, turn, subAgent, tools);
+      actions.push(...outcome.actions);
+      if (outcome.answer) await subAgent.onSuccess(outcome.answer.output, state);
+      const metadata = { ...subAgent.getMetadata(state), turns: turn };
+      if (outcome.answer) return { status: 'success', ...outcome.answer, metadata };
 
-    const outcome = await act(move, subAgent, actions, settings);
-    actions.push(...outcome.actions);
-    const metadata = { ...subAgent.report?.(actions), turns: turn };
-    if (outcome.answer) return { status: 'success', ...outcome.answer, metadata };
+      const stop = allowances.charge(turn, outcome.setbacks, outcome.actions.length > 0);
+      if (stop)
+        return { status: 'failure', errorCode: stop.code, error: stop.message, summary: stop.message, metadata };
 
-    const stop = allowances.charge(turn, outcome.setbacks, outcome.actions.length > 0);
-    if (stop) return { status: 'failure', errorCode: stop.code, error: stop.message, summary: stop.message, metadata };
-
-    for (const { code } of outcome.setbacks) await traceOnce('error_recovery', { turn, reason: code });
-    conversation.add(reply, outcome.observations);
+      for (const { code } of outcome.setbacks) await traceOnce('error_recovery', { turn, reason: code });
+      conversation.add(reply, outcome.observations);
+    }
+  } finally {
+    await subAgent.postRunHook(state);
   }
 }

@@ -12,14 +12,22 @@ const REASONING_TO_CLOSING_TAG = /^([\s\S]*?)\n<\/think>[ \t]*\r?\n/;
 export function readMove(reply: Reply, callFromBlocks?: CallFromBlocks): Move {
   if (isCutShort(reply)) return { kind: reply.finishReason === 'length' ? 'truncated' : 'filtered' };
 
-  const inline = TAGGED_REASONING.exec(reply.content) ?? REASONING_TO_CLOSING_TAG.exec(reply.content);
-  const text = reply.content.slice(inline?.[0].length).trim();
+  const text = spokenText(reply);
   const calls = reply.toolCalls.map(({ id, name, input, invalid }) => ({ id, name, input, invalid: Boolean(invalid) }));
   const move: Move = calls.length > 0 ? { kind: 'calls', calls, thought: text } : readTextForm(text, callFromBlocks);
-  const thoughts = [reply.reasoning, inline?.at(-1), move.thought].map((thought) => thought?.trim());
+  const thoughts = [reply.reasoning, inlineReasoning(reply)?.at(-1), move.thought].map((thought) => thought?.trim());
   return { ...move, thought: thoughts.filter(Boolean).join('\n') };
 }
 
 export function isCutShort({ finishReason }: Reply): boolean {
   return finishReason === 'length' || finishReason === 'content-filter';
+}
+
+/** The reply's text, less any reasoning in it. */
+export function spokenText(reply: Reply): string {
+  return reply.content.slice(inlineReasoning(reply)?.[0].length).trim();
+}
+
+function inlineReasoning({ content }: Reply): RegExpExecArray | null {
+  return TAGGED_REASONING.exec(content) ?? REASONING_TO_CLOSING_TAG.exec(content);
 }

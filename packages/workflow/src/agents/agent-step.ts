@@ -76,7 +76,8 @@ export function agentStep(
     const target = (scope.isFallback && retry?.fallbackAgent) || (call.target ?? agent);
     return agents.withAgent(target, async (chosen) => {
       const task = call.task(scope);
-      const reply = readReply(await chosen.executeTask(task, new Context(scope, task, chosen)));
+      scope.agentContext = new Context(scope, task, chosen);
+      const reply = readReply(await chosen.executeTask(task, scope.agentContext));
       reply.metadata = { ...reply.metadata, agentId: chosen.agentId };
       if (reply.status === 'success' || reply.status === 'skipped') return reply;
       throw failureOf(reply, target, reply.status === 'yield' ? openRequestsOf(scope) : []);

@@ -24,6 +24,8 @@ export class Lifetime implements Dependent {
   readonly activity: Activity;
   abortReason: Error | undefined;
   hasTimedOut = false;
+  waitedMs = 0;
+  #waitingSince = 0;
   readonly #scope: Scope;
   #state: 'open' | 'closing' | 'succeeded' | 'failed' = 'open';
   /** The failure that the scope is bound for. Its code is replayed only to find the compensations. */
@@ -203,6 +205,8 @@ export class Lifetime implements Dependent {
   #onActivity(isWaiting: boolean): void {
     if (isWaiting) this.#timer?.pause();
     else this.#timer?.run();
+    if (isWaiting) this.#waitingSince = this.#scope.clock.now();
+    else this.waitedMs += this.#scope.clock.now() - this.#waitingSince;
     if (this.#scope === this.#scope.run.root) this.#scope.run.reviewSoon();
     // Between two of its steps a scope can look idle for a moment.
     if (isWaiting) setImmediate(() => this.isWaiting && this.#onIdle());

@@ -1,3 +1,4 @@
+import type { JarvisContext } from '@jarvis/core';
 import {
   type Account,
   type Clock,
@@ -56,6 +57,7 @@ export class Scope implements StepScope, ScopeFields {
   writes: Write[] | undefined;
   /** Uses up a message, together with the step's record, be that a success or a failure. */
   taken: Write | undefined;
+  agentContext: JarvisContext | undefined;
   hasSteps = false;
   #counts: Map<string, number> | undefined;
   #idempotencyKey: string | undefined;
@@ -74,6 +76,7 @@ export class Scope implements StepScope, ScopeFields {
     this.slot = fields.slot;
     this.isFallback = fields.isFallback ?? false;
     this.mustSettle = fields.mustSettle ?? false;
+    this.agentContext = parent?.agentContext;
     this.lifetime = new Lifetime(this);
   }
 
@@ -95,6 +98,10 @@ export class Scope implements StepScope, ScopeFields {
 
   get hasEnded(): boolean {
     return this.lifetime.hasEnded;
+  }
+
+  get waitedMs(): number {
+    return this.lifetime.waitedMs;
   }
 
   get hasBudget(): boolean {

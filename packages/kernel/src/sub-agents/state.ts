@@ -1,0 +1,44 @@
+import type { JarvisContext, Settings, Task } from '@jarvis/core';
+import { JarvisError } from '@jarvis/core/internal';
+import type { LlmClient } from '@jarvis/llm';
+import type { AutoAgent } from '../auto-agent.ts';
+import type { Action } from '../tools/kernel-tool.ts';
+
+/** One task, as an agent hands it to the kernel. */
+export interface Assignment {
+  task: Task;
+  /** Missing only if `executeTask` was called outside any step. */
+  ctx: JarvisContext | undefined;
+  agent: AutoAgent;
+  settings: Settings;
+  llm: LlmClient;
+  /** For the model to read after the task. It must be the same on a replay. */
+  note?: string;
+}
+
+/** What a sub-agent knows of its task. A replay rebuilds it, which is not so of what tools put in the sub-agent's fields. */
+export interface SubAgentState {
+  readonly task: Task;
+  readonly ctx: JarvisContext;
+  readonly agent: AutoAgent;
+  readonly settings: Settings;
+  /** The agent's client. Its calls are journaled. */
+  readonly llm: LlmClient;
+  /** The tool calls so far, oldest first. */
+  readonly actions: readonly Action[];
+}
+
+export function stateOf({ task, ctx, agent, settings, llm }: Assignment, actions: readonly Action[]): SubAgentState {
+  return {
+    task,
+    agent,
+    settings,
+    llm,
+    actions,
+    get ctx(): JarvisContext {
+      if (ctx) return ctx;
+      const message = `${agent.name} needs a step to use its tools in. Call ask() or mesh.workflow(), not executeTask().`;
+      throw new JarvisError('INVALID_ARGUMENT', message, { retryable: false });
+    },
+  };
+}
