@@ -21,9 +21,10 @@ import { type AiSdkModel, createLlmClient, type LlmClient } from '@jarvis/llm';
 import { chooseRoutes, requireModel } from '@jarvis/llm/internal';
 import { checkFields } from './check-fields.ts';
 import { Coder } from './coder/coder.ts';
-import { type SandboxShare, shareSandbox } from './coder/shared-sandbox.ts';
 import type { Lease } from './guards/lease.ts';
 import { runLoop } from './loop/run-loop.ts';
+import { shareWorkshop, type WorkshopShare } from './program/workshop.ts';
+import { Reuse } from './reuse/reuse.ts';
 import { type Candidate, candidateOf, type SubAgentSource } from './routing/candidates.ts';
 import { route } from './routing/route.ts';
 import type { Assignment } from './sub-agents/state.ts';
@@ -37,9 +38,11 @@ export interface AutoAgentOptions extends AgentOptions {
   defaultKernelRole?: string;
   peerTools?: boolean;
   lease?: Partial<Lease>;
+  reuseCode?: boolean;
+  reuseSideEffects?: boolean;
 }
 
-type Parts = SandboxShare & { llm: LlmClient; candidates: ReadonlyMap<string, Candidate> };
+type Parts = WorkshopShare & { llm: LlmClient; candidates: ReadonlyMap<string, Candidate> };
 
 /** An agent that does a task by having a language model call tools and write code, which runs in the sandbox. */
 export class AutoAgent extends ListeningAgent {
@@ -60,6 +63,10 @@ export class AutoAgent extends ListeningAgent {
   declare peerTools?: boolean;
   /** Replaces parts of the lease of each of its sub-agents. */
   declare lease?: Partial<Lease>;
+  /** Whether a task that it has done before runs the proven function, with no model call. Default `true`. */
+  declare reuseCode?: boolean;
+  /** Whether that also holds for code that changes things outside. Default `false`. */
+  declare reuseSideEffects?: boolean;
 
   #parts: Parts | undefined;
 
@@ -71,11 +78,17 @@ export class AutoAgent extends ListeningAgent {
     const { settings } = servicesOf(this, 'executeTask()');
     if (!this.#parts) throw new JarvisError('MESH_NOT_STARTED', `${this.name} is not open. Await mesh.start() first.`);
     checkValue(`The task of ${this.name}`, task?.task, rules.name);
-    const { llm, candidates } = this.#parts;
-    const assignment: Assignment = { task, ctx, agent: this, settings, llm };
-    // No model has been called up to here.
-    const candidate = await route(candidates, assignment);
-    return runLoop(candidate.create(), assignment);
+    const { llm, candidates, workshop } = this.#parts;
+    const assignment: Assignment = { task, ctx, agent: this, agentPrompt: this.systemPrompt, settings, llm };
+    const reuse = await Reuse.of(workshop, assignment);
+    const reused = await reuse?.attempt();
+    if (reused) return reused;
+
+    const subAgent = (await route(candidates, assignment)).create();
+    const isCoder = subAgent instanceof Coder;
+    const reply = await runLoop(subAgent, { ...assignment, note: reuse?.noteFor(isCoder) });
+    const learned = isCoder && reply.status === 'success' ? await reuse?.learn(subAgent.state.actions) : undefined;
+    return { ...reply, metadata: { ...reply.metadata, reused: false, ...learned } };
   }
 
   override [CHECK](): void {
@@ -85,13 +98,14 @@ export class AutoAgent extends ListeningAgent {
 
   override async [OPEN](): Promise<void> {
     await super[OPEN]();
-    const { settings, mesh } = servicesOf(this, 'a model');
+    const services = servicesOf(this, 'a model');
+    const { settings } = services;
     const { model, subAgents = [] } = this;
     if (typeof model !== 'object') requireModel(settings, `The agent ${this.name}`);
     // Throws if the model is that of a provider which is not configured.
     chooseRoutes(settings, { model });
-    const share = shareSandbox(mesh, settings);
-    const builtIn: SubAgentSource[] = [() => new Coder(share.sandbox)];
+    const share = shareWorkshop(services);
+    const builtIn: SubAgentSource[] = [() => new Coder(share.workshop)];
     const all = [...builtIn, ...subAgents].map((source) => candidateOf(source, `a sub-agent of ${this.name}`));
     const candidates = new Map(all.map((candidate) => [candidate.role, candidate]));
     this.#parts = { llm: createLlmClient({ ...settings, model }), candidates, ...share };

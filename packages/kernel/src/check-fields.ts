@@ -28,6 +28,8 @@ const FIELDS: Record<string, Rule> = {
   outputSchema: schemaRule,
   subAgents: rules.list,
   peerTools: rules.flag,
+  reuseCode: rules.flag,
+  reuseSideEffects: rules.flag,
 };
 
 /** Throws `INVALID_AGENT` for a field of an `AutoAgent` that is missing or bad. */

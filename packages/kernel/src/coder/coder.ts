@@ -1,12 +1,14 @@
 import type { ModelTier } from '@jarvis/llm';
-import type { Sandbox } from '@jarvis/sandbox/internal';
+import { filesReport } from '../program/run-program.ts';
+import type { Workshop } from '../program/workshop.ts';
 import type { ToolCall } from '../replies/move.ts';
 import type { CodeBlock } from '../replies/sections.ts';
 import { BaseSubAgent, CALL_FROM_BLOCKS, type Completion, REMINDER, TOOLS } from '../sub-agents/base-sub-agent.ts';
 import type { SubAgentState } from '../sub-agents/state.ts';
-import type { Action } from '../tools/kernel-tool.ts';
-import { ANSWER_DIRECTLY, CODER_INSTRUCTIONS, CODER_REMINDER } from './instructions.ts';
-import { WRITE_CODE, writeCode } from './write-code.ts';
+import { docsTool } from './docs-tool.ts';
+import { ANSWER_DIRECTLY, CODER_REMINDER, coderInstructions } from './instructions.ts';
+import { LOOKS_AT_CODE, programRunOf, programTools, WRITE_CODE } from './program-tools.ts';
+import { registryTools } from './registry-tools.ts';
 
 const JAVASCRIPT = /^(javascript|typescript|[cm]?[jt]s|node(js)?)$/;
 const ASSIGNS_RESULT = /\bresult\s*(:[^=\n]{1,200})?=(?!=)/;
@@ -18,35 +20,37 @@ export class Coder extends BaseSubAgent {
   override tier: ModelTier = 'coding';
   override [REMINDER] = CODER_REMINDER;
   override [CALL_FROM_BLOCKS] = callFromBlocks;
-  readonly #sandbox: Sandbox;
+  readonly #workshop: Workshop;
 
-  constructor(sandbox: Sandbox) {
+  constructor(workshop: Workshop) {
     super();
-    this.#sandbox = sandbox;
+    this.#workshop = workshop;
   }
 
   getSystemPrompt(): string {
-    return this.#needsNoCode ? `${CODER_INSTRUCTIONS}\n\n${ANSWER_DIRECTLY}` : CODER_INSTRUCTIONS;
+    const instructions = coderInstructions(this.#workshop.workspace.instructions, this.state.agent.tools ?? []);
+    return this.#needsNoCode ? `${instructions}\n\n${ANSWER_DIRECTLY}` : instructions;
   }
 
   override setupTools(): void {
-    const { task, settings } = this.state;
-    this[TOOLS].push(writeCode(task, this.#sandbox, settings));
+    const [workshop, { state }] = [this.#workshop, this];
+    this[TOOLS].push(...programTools(workshop, state), ...registryTools(workshop, state), docsTool(workshop));
     if (this.#needsNoCode) this[REMINDER] = 'Call a tool, or give your answer with DONE: and RESULT:.';
   }
 
   /** The model may report what its code printed or a peer said. An answer that rests on nothing is a guess. */
   override canComplete({ actions }: SubAgentState, { result }: Completion): true | string {
-    const lastWork = actions.findLast(({ tool }) => tool !== 'read_turn_result');
-    if (lastWork?.tool !== WRITE_CODE) return this.#needsNoCode || lastWork !== undefined || 'no code has run';
+    const lastWork = actions.findLast(({ tool }) => !LOOKS_AT_CODE.has(tool));
+    if (!lastWork || !programRunOf(lastWork)) return this.#needsNoCode || lastWork !== undefined || 'no code has run';
     if (lastWork.result.status === 'error') return 'the last program failed';
     return result !== undefined || 'there is no result';
   }
 
   override getMetadata({ actions }: SubAgentState): Record<string, unknown> {
-    const runs = runsAmong(actions);
+    const runs = actions.filter(programRunOf);
+    const programs = runs.flatMap((action) => programRunOf(action) ?? []);
     const repairs = runs.slice(0, -1).filter(({ result }) => result.status === 'error').length;
-    return { ...(runs.length > 0 && { code: runs.at(-1)?.input.code }), repairs };
+    return { ...(runs.length > 0 && { code: programs.at(-1)?.code }), repairs, ...filesReport(programs) };
   }
 
   get #needsNoCode(): boolean {
@@ -61,8 +65,4 @@ export function callFromBlocks(blocks: readonly CodeBlock[]): ToolCall | undefin
   const candidates = tagged.length > 0 ? tagged : blocks.filter(({ language }) => language === '');
   const block = candidates.findLast(({ code }) => ASSIGNS_RESULT.test(code)) ?? candidates[0];
   return block && { name: WRITE_CODE, input: { code: block.code } };
-}
-
-function runsAmong(actions: readonly Action[]): Action[] {
-  return actions.filter(({ tool }) => tool === WRITE_CODE);
 }

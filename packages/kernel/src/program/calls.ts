@@ -1,0 +1,57 @@
+import type { Tool } from '@jarvis/core';
+import { toText, truncate } from '@jarvis/core/internal';
+import type { FetchRequest, FetchResponse, HostReply, Workspace } from '@jarvis/sandbox/internal';
+
+/** A call that code made to the outside, in brief. */
+export interface OutsideCall {
+  /** What was called, without the details that change from input to input: a tool, an address or a file. */
+  target: string;
+  changesOutside: boolean;
+  /** The call and its reply, for a model to read. */
+  text: string;
+}
+
+export const TOOL_PREFIX = 'tools.';
+
+const SAFE_METHODS = /^(GET|HEAD|OPTIONS)$/i;
+const LONGEST_PART = 200;
+const MOST_LISTED = 30;
+
+/** A tool is taken to change things unless it says that it does not. */
+export function describeCall(name: string, args: unknown[], tools: readonly Tool[], workspace: Workspace): OutsideCall {
+  if (name === 'fetch') {
+    const { method, url, body } = Object(args[0]) as Partial<FetchRequest>;
+    const text = `fetch ${method} ${brief(url)}${body === undefined ? '' : ` with ${brief(body)}`}`;
+    return {
+      target: `${method} ${String(url).split(/[?#]/)[0]}`.slice(0, 500),
+      changesOutside: !SAFE_METHODS.test(String(method)),
+      text,
+    };
+  }
+  const text = `${name}(${args.map(brief).join(', ')})`.slice(0, LONGEST_PART * 4);
+  const tool = tools.find((each) => TOOL_PREFIX + each.name === name);
+  if (tool) return { target: name, changesOutside: !tool.readOnly, text };
+  return { target: `${name} ${brief(args[0])}`, changesOutside: workspace.changesOutside(name, args), text };
+}
+
+export function describeReply(name: string, reply: HostReply | undefined): string {
+  if (!reply) return 'was cut off, and may or may not have taken effect';
+  if ('error' in reply) return `failed: ${brief(reply.error.message)}`;
+  return name === 'fetch' ? `answered ${(reply.value as FetchResponse).status}` : `gave ${brief(reply.value)}`;
+}
+
+/** What a model has to know before it writes the next program. Empty if no call was made. */
+export function callsAlreadyMade(calls: readonly OutsideCall[]): string {
+  const changing = calls.filter((call) => call.changesOutside);
+  const listed = [...changing, ...calls.filter((call) => !call.changesOutside)].slice(0, MOST_LISTED);
+  if (listed.length === 0) return '';
+  const more = calls.length > listed.length ? [`- … and ${calls.length - listed.length} more, not shown`] : [];
+  const warning =
+    changing.length > 0 ? ' A new program makes its calls anew, so leave out those that must not happen twice.' : '';
+  const lines = calls.filter((call) => listed.includes(call)).map(({ text }) => `- ${text}`);
+  return [`These calls were already made.${warning}`, ...lines, ...more].join('\n');
+}
+
+function brief(value: unknown): string {
+  return truncate(toText(value), LONGEST_PART).replace(/\s+/g, ' ');
+}

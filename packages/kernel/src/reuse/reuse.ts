@@ -1,0 +1,164 @@
+import type { RegisteredFunction } from '@jarvis/atoms/internal';
+import type { AgentReply } from '@jarvis/core';
+import {
+  conform,
+  currentScope,
+  decode,
+  hasCode,
+  journaled,
+  messageOf,
+  truncate,
+  updateDocument,
+} from '@jarvis/core/internal';
+import { programRunOf } from '../coder/program-tools.ts';
+import { callsAlreadyMade, type OutsideCall } from '../program/calls.ts';
+import { type Inputs, inputsOf } from '../program/inputs.ts';
+import { filesReport, type ProgramRun, runProgram } from '../program/run-program.ts';
+import type { Workshop } from '../program/workshop.ts';
+import type { Assignment } from '../sub-agents/state.ts';
+import type { Action } from '../tools/kernel-tool.ts';
+import { functionNameOf } from './identity.ts';
+import { basisFor, heldThisTime, type Proof, type ReuseBasis, withChoice } from './reuse-rule.ts';
+import { isSelfContained } from './self-contained.ts';
+
+/** What the registry has for a task. With a `basis` it is run at once; otherwise the model is offered it. */
+interface Found extends Pick<RegisteredFunction, 'version' | 'code' | 'stage'> {
+  proof: Proof;
+  basis?: ReuseBasis;
+}
+
+/** By function name: which of its versions the model chose for which inputs. */
+const PROOFS = 'function-proofs';
+const LONGEST_CODE_SHOWN = 8000;
+
+/** The two ends of the ladder for one task: looking a function up before any model is asked, and registering one after. */
+export class Reuse {
+  readonly #workshop: Workshop;
+  readonly #assignment: Assignment;
+  readonly #inputs: Inputs;
+  readonly #name: string;
+  #callsMade: readonly OutsideCall[] = [];
+  #offer: string | undefined;
+  #handover: string | undefined;
+
+  /** Gives nothing if reuse is turned off. */
+  static async of(workshop: Workshop, assignment: Assignment): Promise<Reuse | undefined> {
+    const { agent, settings, task } = assignment;
+    return settings.codeReuse && agent.reuseCode !== false
+      ? new Reuse(workshop, assignment, await functionNameOf(agent, task))
+      : undefined;
+  }
+
+  private constructor(workshop: Workshop, assignment: Assignment, name: string) {
+    this.#workshop = workshop;
+    this.#assignment = assignment;
+    this.#inputs = inputsOf(assignment.task);
+    this.#name = name;
+  }
+
+  /** The task's reply, if a proven function gives it. */
+  async attempt(): Promise<AgentReply | undefined> {
+    const input = [this.#name, this.#inputs.hash];
+    const found = await journaled({ name: 'look up', input }, () => this.#lookUp());
+    if (!found) return undefined;
+    const { version, code, basis, stage } = found;
+    const offer = `execute_code with { "name": "${this.#name}", "version": ${version} }`;
+    const listing = `\`\`\`js\n${truncate(code, LONGEST_CODE_SHOWN)}\n\`\`\``;
+    if (!basis) {
+      this.#offer = `# A program that has done this task before\n\n${listing}\n\nIf it is right for the present inputs as it stands, call ${offer}. If not, write another.`;
+      return undefined;
+    }
+
+    const run = await journaled({ name: 'reuse', input: [...input, version] }, () => this.#run(found));
+    const problem = run.error ?? (await this.#objectionTo(run, found));
+    if (problem === undefined) {
+      const output = await conform(this.#assignment.agent.outputSchema, run.result?.value, 'The answer');
+      const metadata = {
+        reused: true,
+        function: { name: this.#name, version, stage, basis },
+        code,
+        repairs: 0,
+        turns: 0,
+        ...filesReport([run]),
+      };
+      return { status: 'success', output, summary: `Reused the function ${this.#name}, version ${version}.`, metadata };
+    }
+    this.#callsMade = run.calls;
+    const parts = [
+      '# A program that did this task before has just been run, and did not finish it',
+      listing,
+      problem,
+      callsAlreadyMade(run.calls),
+    ];
+    this.#handover = parts.filter(Boolean).join('\n\n');
+    return undefined;
+  }
+
+  /** What the model has to know, if it is needed after all. Only the coder can take up the offer of a function. */
+  noteFor(isCoder: boolean): string | undefined {
+    return this.#handover ?? (isCoder ? this.#offer : undefined);
+  }
+
+  /** Registers the program that ended the task. Gives fields for the reply's metadata. */
+  async learn(actions: readonly Action[]): Promise<Record<string, unknown>> {
+    const { agent, task } = this.#assignment;
+    const last = actions.at(-1);
+    const run = last?.result.status === 'final' ? programRunOf(last) : undefined;
+    if (!run || !isSelfContained(actions, this.#callsMade, agent.tools ?? [])) return {};
+
+    const { registry, documents } = this.#workshop;
+    const { hash, shape, fields } = this.#inputs;
+    const name = this.#name;
+    const registered = await journaled({ name: 'register', input: [name, hash, run.code] }, async () => {
+      const facts = { description: truncate(task.task, 500), agent: agent.role, capabilities: agent.capabilities };
+      const info = await registry.register({ name, code: run.code, ...facts });
+      const { version, stage } = run.source?.name === name ? info : await registry.recordRun(name, info.version, true);
+      const changesOutside = run.calls.some((call) => call.changesOutside);
+      await updateDocument<Proof[]>(documents, PROOFS, name, (proofs = []) =>
+        withChoice(proofs, version, { hash, shape, fields, read: run.read }, changesOutside),
+      );
+      return { name, version, stage };
+    });
+    return { function: registered };
+  }
+
+  async #lookUp(): Promise<Found | null> {
+    const { agent } = this.#assignment;
+    const stored = await this.#workshop.documents.getDocument(PROOFS, this.#name);
+    const options = (stored ? decode<Proof[]>(stored.value) : []).map((proof) => ({
+      proof,
+      basis: proof.changesOutside && !agent.reuseSideEffects ? undefined : basisFor(proof, this.#inputs),
+    }));
+    const rank = ({ basis }: { basis?: ReuseBasis }): number => (basis === 'same inputs' ? 0 : basis ? 1 : 2);
+    for (const { proof, basis } of options.sort((a, b) => rank(a) - rank(b))) {
+      try {
+        const found = await this.#workshop.registry.get(this.#name, proof.version);
+        if (found && found.stage !== 'candidate')
+          return { proof, basis, version: found.version, code: found.code, stage: found.stage };
+      } catch (err) {
+        if (!hasCode(err, 'FUNCTION_CORRUPT')) throw err;
+        agent.logger.warn({ err }, 'A stored function is damaged, and is passed over');
+      }
+    }
+    return null;
+  }
+
+  async #run(found: Found): Promise<ProgramRun> {
+    const { agent, ctx } = this.#assignment;
+    const { code, version, basis } = found;
+    const scope = currentScope();
+    const program = { code, ctx, inputs: this.#inputs, tools: agent.tools ?? [], mayOnlyRead: !agent.reuseSideEffects };
+    const run = await runProgram(this.#workshop, program);
+    const succeeded = run.error === undefined && (await this.#objectionTo(run, found)) === undefined;
+    if (succeeded || !run.wasStopped) await this.#workshop.registry.recordRun(this.#name, version, succeeded);
+    scope?.emit('function_reused', { function: this.#name, version, basis, success: succeeded });
+    return run;
+  }
+
+  async #objectionTo({ result, read }: ProgramRun, { proof }: Found): Promise<string | undefined> {
+    if (!result) return 'It did not assign `result`.';
+    if (!heldThisTime(proof, this.#inputs, read))
+      return 'It did not read all the inputs that have changed, so its result may be stale.';
+    return conform(this.#assignment.agent.outputSchema, result.value, 'Its result').then(() => undefined, messageOf);
+  }
+}
