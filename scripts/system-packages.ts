@@ -36,9 +36,10 @@ export function setup(project: TestProject): () => void {
     project.provide(need.key, problem === undefined);
     return problem === undefined ? [] : `\nSkipped: ${need.suites}.\n${problem}`;
   });
-  // At the end, where it is read. `.ci/run` counts each skipped test as a failure.
+  // At the end, where it is read.
   return () => {
     for (const notice of notices) console.warn(notice);
+    if (notices.length > 0 && process.env.CI) throw new Error('In CI, a suite that has to be skipped is a failure.');
   };
 }
 

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ENGINES, sandboxForSuite } from './helpers.ts';
+import { everyPlace, sandboxForSuite } from './helpers.ts';
 
 // Node itself gives the right answer to each of these.
 const EXPRESSIONS = [
@@ -43,7 +43,7 @@ const VALUES: [string, unknown][] = [
   ],
 ];
 
-describe.each(ENGINES)('globals and values on %s', (engine) => {
+describe.each(await everyPlace())('globals and values on %s', (engine) => {
   const { sandbox, resultOf, failureOf } = sandboxForSuite(engine);
 
   test.each(EXPRESSIONS)('agrees with Node on %s', async (expression) => {

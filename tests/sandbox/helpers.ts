@@ -2,13 +2,35 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Clock, Settings } from '@jarvis/core';
 import { deferred, resolveSettings } from '@jarvis/core/internal';
-import { type EngineName, type HostReply, type Recorder, type RunOptions, Sandbox } from '@jarvis/sandbox/internal';
+import {
+  type EngineName,
+  type HostReply,
+  type Recorder,
+  type RunOptions,
+  Sandbox,
+  serveSandbox,
+} from '@jarvis/sandbox/internal';
 import { afterAll, onTestFinished } from 'vitest';
 
 export const ENGINES = ['isolated-vm', 'quickjs'] as const;
 
-function open(sandboxEngine: EngineName, settings: Partial<Settings>, clock?: Clock) {
-  const sandbox = new Sandbox(resolveSettings({ sandboxEngine, ...settings }), clock);
+export const KEY = 'a-key-for-these-tests';
+
+type Place = EngineName | 'a server';
+let sandboxServiceUrl: string;
+
+/** Both engines, and a server that lasts as long as the test file. */
+export async function everyPlace(): Promise<Place[]> {
+  const server = await serveSandbox(resolveSettings({ sandboxApiKey: KEY }), { port: 0 });
+  afterAll(() => server.close());
+  sandboxServiceUrl = server.url;
+  return [...ENGINES, 'a server'];
+}
+
+function open(place: Place, settings: Partial<Settings>, clock?: Clock) {
+  const remote = { sandboxMode: 'remote', sandboxServiceUrl, sandboxApiKey: KEY } as const;
+  const where = place === 'a server' ? remote : { sandboxEngine: place };
+  const sandbox = new Sandbox(resolveSettings({ ...where, ...settings }), clock);
   return {
     sandbox,
     async resultOf(code: string, options?: RunOptions) {
@@ -24,14 +46,14 @@ function open(sandboxEngine: EngineName, settings: Partial<Settings>, clock?: Cl
   };
 }
 
-export function sandboxForSuite(engine: EngineName, settings: Partial<Settings> = {}) {
-  const opened = open(engine, settings);
+export function sandboxForSuite(place: Place, settings: Partial<Settings> = {}) {
+  const opened = open(place, settings);
   afterAll(() => opened.sandbox.close());
   return opened;
 }
 
-export function sandboxForTest(engine: EngineName, settings: Partial<Settings> = {}, clock?: Clock) {
-  const opened = open(engine, settings, clock);
+export function sandboxForTest(place: Place, settings: Partial<Settings> = {}, clock?: Clock) {
+  const opened = open(place, settings, clock);
   onTestFinished(() => opened.sandbox.close());
   return opened;
 }

@@ -3,9 +3,9 @@ import { text } from 'node:stream/consumers';
 import { deferred } from '@jarvis/core/internal';
 import { hostFetch } from '@jarvis/sandbox/internal';
 import { describe, expect, test, vi } from 'vitest';
-import { ENGINES, memoryRecorder, sandboxForSuite, serve } from './helpers.ts';
+import { everyPlace, memoryRecorder, sandboxForSuite, serve } from './helpers.ts';
 
-describe.each(ENGINES)('host calls on %s', (engine) => {
+describe.each(await everyPlace())('host calls on %s', (engine) => {
   const { sandbox, resultOf, failureOf } = sandboxForSuite(engine);
 
   test('turns dotted names into methods', async () => {

@@ -1,11 +1,12 @@
 import { describe, expect, test, vi } from 'vitest';
-import { ENGINES, sandboxForSuite, sandboxForTest } from './helpers.ts';
+import { everyPlace, sandboxForSuite, sandboxForTest } from './helpers.ts';
 
-describe.each(ENGINES)('code on %s', (engine) => {
+describe.each(await everyPlace())('code on %s', (engine) => {
   const { sandbox, resultOf, failureOf } = sandboxForSuite(engine);
 
   test('runs on the engine that was chosen', async () => {
-    expect(await sandbox.run('return 1+1')).toMatchObject({ ok: true, value: 2, engine });
+    const where = engine === 'a server' ? { mode: 'remote', engine: 'isolated-vm' } : { mode: 'local', engine };
+    expect(await sandbox.run('return 1+1')).toMatchObject({ ok: true, value: 2, ...where });
   });
 
   test.each([

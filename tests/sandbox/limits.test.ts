@@ -1,8 +1,8 @@
 import { TestClock } from '@jarvis/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { ENGINES, gate, sandboxForSuite, sandboxForTest } from './helpers.ts';
+import { everyPlace, gate, sandboxForSuite, sandboxForTest } from './helpers.ts';
 
-describe.each(ENGINES)('limits on %s', (engine) => {
+describe.each(await everyPlace())('limits on %s', (engine) => {
   describe('beside another run', () => {
     const { sandbox, resultOf, failureOf } = sandboxForSuite(engine, {
       sandboxMemoryMb: 8,

@@ -45,7 +45,8 @@ export interface ExecutionResult {
   /** The line of the code that failed, from 1. */
   errorLine?: number;
   executionTimeMs: number;
-  mode: 'local';
+  /** Where the code ran. */
+  mode: 'local' | 'remote';
 }
 
 export interface SandboxExecutor extends AsyncDisposable {
@@ -92,7 +93,7 @@ export function createSandboxExecutor(options: SandboxExecutorOptions = {}): San
       timeoutMs,
       signal,
     });
-    const common = { printed: outcome.printed, executionTimeMs: outcome.elapsedMs, mode: 'local' as const };
+    const common = { printed: outcome.printed, executionTimeMs: outcome.elapsedMs, mode: outcome.mode };
     if (outcome.ok) return { status: 'success', output: outcome.value, ...common };
     const { message, type, code: errorCode, line } = outcome.failure;
     return {

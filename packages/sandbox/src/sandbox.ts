@@ -1,12 +1,15 @@
 import { type Clock, JarvisError, type Settings, systemClock } from '@jarvis/core/internal';
-import type { EngineName, Limits } from './boundary/protocol.ts';
+import { type EngineName, type Limits, within } from './boundary/protocol.ts';
 import { Execution, type RunOutcome, startMessage } from './execution/execution.ts';
-import { checkRun, type RunOptions } from './execution/run-options.ts';
-import { Pool } from './pool/pool.ts';
+import { checkRun, limitsOf, type RunOptions } from './execution/run-options.ts';
+import { type Lease, Pool } from './pool/pool.ts';
+import { WorkerProcess } from './pool/worker-process.ts';
+import { RemoteWorker, serverOf } from './remote/remote-worker.ts';
 
 /** Runs untrusted JavaScript. It starts no process until it is used, and its idle ones never keep the host alive. */
 export class Sandbox {
   readonly #pool: Pool;
+  readonly #fallback: Pool | undefined;
   readonly #limits: Limits;
   readonly #timeoutMs: number;
   readonly #clock: Clock;
@@ -15,16 +18,13 @@ export class Sandbox {
   #closed = false;
 
   constructor(settings: Settings, clock: Clock = systemClock) {
-    this.#pool = new Pool(settings.sandboxEngine, settings.sandboxPoolSize);
+    const server = settings.sandboxMode === 'remote' && serverOf(settings);
+    const local = new Pool(() => new WorkerProcess(settings.sandboxEngine), settings.sandboxPoolSize);
+    this.#pool = server ? new Pool(() => new RemoteWorker(server), settings.sandboxPoolSize) : local;
+    this.#fallback = server && settings.sandboxFallbackToLocal ? local : undefined;
     this.#timeoutMs = settings.sandboxTimeoutMs;
     this.#clock = clock;
-    this.#limits = {
-      memoryMb: settings.sandboxMemoryMb,
-      printedChars: settings.sandboxMaxPrintedChars,
-      resultChars: settings.sandboxMaxResultChars,
-      calls: settings.sandboxMaxCalls,
-      callsInFlight: settings.sandboxMaxCallsInFlight,
-    };
+    this.#limits = limitsOf(settings);
   }
 
   /**
@@ -36,11 +36,12 @@ export class Sandbox {
     const start = startMessage(code, options, this.#limits);
     const timeoutMs = options.timeoutMs ?? this.#timeoutMs;
     return this.#cancellable(options.signal, async (signal) => {
-      const lease = await this.#pool.acquire(signal);
+      const lease = await this.#acquire(signal);
       this.#engine = lease.engine;
       if (signal.aborted) lease.release();
       signal.throwIfAborted();
-      const execution = new Execution(lease, start, { ...options, timeoutMs }, this.#clock);
+      const limits = within(start.limits, lease.worker.ceiling);
+      const execution = new Execution(lease, { ...start, limits }, { ...options, timeoutMs }, this.#clock);
       signal.addEventListener('abort', () => execution.abort(signal.reason));
       return execution.run();
     });
@@ -49,7 +50,7 @@ export class Sandbox {
   /** The engine in use. Finding out starts a process, if none has been started. */
   async engine(): Promise<EngineName> {
     this.#engine ??= await this.#cancellable(undefined, async (signal) => {
-      const lease = await this.#pool.acquire(signal);
+      const lease = await this.#acquire(signal);
       lease.release();
       return lease.engine;
     });
@@ -60,7 +61,15 @@ export class Sandbox {
   async close(): Promise<void> {
     this.#closed = true;
     for (const controller of this.#active) controller.abort(closed());
-    await this.#pool.close();
+    await Promise.all([this.#pool.close(), this.#fallback?.close()]);
+  }
+
+  /** No code has been sent yet, so falling back cannot run it twice. A wrong key or address is not papered over. */
+  #acquire(signal: AbortSignal): Promise<Lease> {
+    return this.#pool.acquire(signal).catch((error) => {
+      if (!this.#fallback || signal.aborted || error.retryable === false) throw error;
+      return this.#fallback.acquire(signal);
+    });
   }
 
   async #cancellable<T>(given: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> {

@@ -6,4 +6,5 @@ export const commands: Readonly<Record<string, () => Promise<{ command: Command 
   run: () => import('./run.ts'),
   runs: () => import('./runs.ts'),
   hitl: () => import('./hitl.ts'),
+  sandbox: () => import('./sandbox.ts'),
 };

@@ -1,4 +1,4 @@
-import { duration, flag, list, numberBetween, oneOf, secret, setting, text, wholeNumber } from './setting.ts';
+import { duration, flag, httpUrl, list, numberBetween, oneOf, secret, setting, text, wholeNumber } from './setting.ts';
 
 export const sandboxSettings = {
   sandboxEngine: setting(
@@ -43,6 +43,24 @@ export const sandboxSettings = {
     ['SANDBOX_POOL_SIZE'],
     'How many pieces of generated code run at once, each in a process of its own. More wait their turn.',
     8,
+  ),
+  sandboxMode: setting(
+    oneOf('local', 'remote'),
+    ['SANDBOX_MODE'],
+    'Where generated code runs: on this machine, or on the server at `sandboxServiceUrl`.',
+    'local',
+  ),
+  sandboxServiceUrl: setting(
+    httpUrl,
+    ['SANDBOX_SERVICE_URL'],
+    'The address of `jarvis sandbox serve`, in remote mode.',
+  ),
+  sandboxApiKey: setting(secret, ['SANDBOX_API_KEY'], 'The key that a sandbox server and its callers share.'),
+  sandboxFallbackToLocal: setting(
+    flag,
+    ['SANDBOX_FALLBACK_TO_LOCAL'],
+    'Whether code runs on this machine when the sandbox server is unreachable or full. Never once it has been sent.',
+    false,
   ),
   allowedHosts: setting(
     list,

@@ -1,6 +1,13 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { type Clock, Deadline, deferred, JarvisError, messageOf } from '@jarvis/core/internal';
-import { type EngineName, type Limits, type Start, TIMER, type WorkerMessage } from '../boundary/protocol.ts';
+import {
+  type EngineName,
+  type Limits,
+  longestMessage,
+  type Start,
+  TIMER,
+  type WorkerMessage,
+} from '../boundary/protocol.ts';
 import { wire } from '../boundary/wire.ts';
 import type { Lease } from '../pool/pool.ts';
 import { type CodeFailure, crashed, fromWorker, stalled, timedOut, tooManyCalls } from './failures.ts';
@@ -8,9 +15,10 @@ import { HostCalls } from './host-calls.ts';
 import type { RunOptions } from './run-options.ts';
 
 // The worker's own last words, and those of isolated-vm and V8.
-const DIED_OF_MEMORY = /out of memory|is_heap_oom|allocation failed|invalid (?:array length|size error|table size)/i;
+export const DIED_OF_MEMORY =
+  /out of memory|is_heap_oom|allocation failed|invalid (?:array length|size error|table size)/i;
 
-type Ending = { ok: true; value: unknown } | { ok: false; failure: CodeFailure };
+type Ending = { ok: true; value: unknown; read?: string[][] } | { ok: false; failure: CodeFailure };
 
 export type RunOutcome = Ending & {
   /** What the code wrote to `console`. */
@@ -18,10 +26,12 @@ export type RunOutcome = Ending & {
   /** From the start of the code, pauses included. */
   elapsedMs: number;
   engine: EngineName;
+  /** Where it ran. */
+  mode: 'local' | 'remote';
 };
 
 export function startMessage(code: string, options: RunOptions, limits: Limits): Start {
-  const { globals = {}, functions = {}, seed, startTime, unpack } = options;
+  const { globals = {}, functions = {}, seed, startTime, unpack, watch } = options;
   const entropy = seed === undefined ? randomBytes(16) : createHash('sha256').update(seed).digest();
   const words = [0, 4, 8, 12].map((offset) => entropy.readInt32LE(offset));
   try {
@@ -31,6 +41,7 @@ export function startMessage(code: string, options: RunOptions, limits: Limits):
       code,
       globals: encoded,
       unpack,
+      watch,
       functions: Object.keys(functions),
       seed: words,
       startTime,
@@ -66,8 +77,7 @@ export class Execution {
   run(): Promise<RunOutcome> {
     const { limits } = this.#start;
     this.#lease.worker.listener = {
-      // JSON doubles a value's quotes, and writes a control character as six.
-      longestMessage: limits.resultChars * 2 + limits.printedChars * 6 + 200_000,
+      longestMessage: longestMessage(limits),
       onMessage: (message) => this.#receive(message),
       onDeath: (how, stderr) =>
         this.#fail(DIED_OF_MEMORY.test(stderr) ? fromWorker({ kind: 'memory' }, limits) : crashed(how)),
@@ -95,11 +105,16 @@ export class Execution {
       this.#advance();
     } else if (message.type === 'result') {
       if (message.value.length > limits.resultChars) this.#fail(fromWorker({ kind: 'too-large' }, limits));
-      else this.#end({ ok: true, value: wire.decode(message.value) }, message.reusable);
+      else this.#end({ ok: true, value: wire.decode(message.value), ...this.#read(message.read) }, message.reusable);
     } else if (message.type === 'failure') {
       const cause = message.failure.kind === 'thrown' ? this.#calls.errorOf(message.failure.callId) : undefined;
       this.#fail({ ...fromWorker(message.failure, limits), ...(cause !== undefined && { cause }) }, message.reusable);
     }
+  }
+
+  #read(positions: unknown): { read?: string[][] } {
+    const { watch } = this.#start;
+    return watch ? { read: watch.filter((_path, index) => Array.isArray(positions) && positions.includes(index)) } : {};
   }
 
   /** Gives idle code its next reply. The deadline always runs while code does, so a pause cannot be used to spin. */
@@ -132,6 +147,7 @@ export class Execution {
       printed,
       elapsedMs: performance.now() - this.#startedAt,
       engine: this.#lease.engine,
+      mode: this.#lease.worker.mode,
     });
   }
 

@@ -32,6 +32,8 @@ export function fromWorker(failure: Failure, limits: Limits): CodeFailure {
         message: withHint(truncate(String(failure.message), LONGEST_MESSAGE)),
         ...(Number.isInteger(failure.line) && { line: failure.line }),
       };
+    case 'timeout':
+      return timedOut(Number(failure.timeoutMs), ' on the sandbox server');
     case 'no-result':
       return {
         code: 'SANDBOX_NO_RESULT',
@@ -55,11 +57,11 @@ export function fromWorker(failure: Failure, limits: Limits): CodeFailure {
   }
 }
 
-export function timedOut(timeoutMs: number): CodeFailure {
+export function timedOut(timeoutMs: number, where = ''): CodeFailure {
   return {
     code: 'SANDBOX_TIMEOUT',
     type: 'ExecutionTimeout',
-    message: `The code was stopped after ${timeoutMs} ms. Look for a loop that never ends, or raise SANDBOX_TIMEOUT.`,
+    message: `The code was stopped after ${timeoutMs} ms. Look for a loop that never ends, or raise SANDBOX_TIMEOUT${where}.`,
   };
 }
 

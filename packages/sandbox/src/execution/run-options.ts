@@ -1,5 +1,5 @@
-import { checkOptions, checkValue, JarvisError, rules } from '@jarvis/core/internal';
-import { TIMER } from '../boundary/protocol.ts';
+import { checkOptions, checkValue, JarvisError, rules, type Settings } from '@jarvis/core/internal';
+import { type Limits, TIMER } from '../boundary/protocol.ts';
 
 /** The arguments come from untrusted code. What it throws can be caught inside, by its name, message and code. */
 export type HostFunction = (args: unknown[], call: HostCall) => unknown;
@@ -41,6 +41,8 @@ export interface RunOptions {
   /** `tools.refund` becomes a method of `tools`. `fetch` becomes the standard one: see `hostFetch`. */
   functions?: Record<string, HostFunction>;
   record?: Recorder;
+  /** Paths of fields in the globals. A good outcome says which of them the code read. */
+  watch?: string[][];
   /** Makes `Math.random` and `crypto` repeat. */
   seed?: string;
   /** Makes `Date` start here, and move to the time of each reply. */
@@ -56,11 +58,22 @@ const FIELDS = {
   unpack: rules.name,
   functions: rules.object,
   record: rules.callback,
+  watch: rules.list,
   seed: rules.text,
   startTime: rules.duration,
   timeoutMs: rules.timeout,
   signal: signalRule,
 };
+
+export function limitsOf(settings: Settings): Limits {
+  return {
+    memoryMb: settings.sandboxMemoryMb,
+    printedChars: settings.sandboxMaxPrintedChars,
+    resultChars: settings.sandboxMaxResultChars,
+    calls: settings.sandboxMaxCalls,
+    callsInFlight: settings.sandboxMaxCallsInFlight,
+  };
+}
 
 export function checkRun(code: string, options: RunOptions): void {
   checkValue('The code to run', code, rules.text);

@@ -1,4 +1,5 @@
 import type { Wire } from '../boundary/wire.ts';
+import type { BlobPath } from './blob-path.ts';
 import type { Calls, Guest, Setup } from './guest.ts';
 
 type Bridge = (service: string, args: string) => string;
@@ -57,9 +58,14 @@ export function boot(bridge: Bridge, bridgeName: string, programName: string): v
 
   const globals = guest.wire.decode(setup.globals, { cycles: true }) as Fields;
   setup.globals = '';
+  if (setup.functions.includes('blobPath') && typeof globals.outputDir === 'string') {
+    const { outputDir } = globals;
+    scope.blobPath = (name: unknown): string => load<BlobPath>('blobPath')(outputDir, name);
+  }
   for (const [name, value] of Object.entries((setup.unpack && globals[setup.unpack]) ?? {})) {
     if (name !== 'result' && !(name in scope)) define(scope, name, value);
   }
   for (const [name, value] of Object.entries(globals)) define(scope, name, value);
+  if (setup.watch?.length) guest.read = load('watch');
   Object.defineProperty(scope, programName, { value: Object.freeze(load('program')) });
 }

@@ -1,13 +1,13 @@
-import { type Deferred, deferred, type Settings } from '@jarvis/core/internal';
+import { type Deferred, deferred } from '@jarvis/core/internal';
 import type { EngineName } from '../boundary/protocol.ts';
-import { WorkerProcess } from './worker-process.ts';
+import type { Worker } from './worker.ts';
 
 // After a burst, all but one of the idle processes are let go.
 const IDLE_MS = 30_000;
 
 /** The use of one worker, and of one of the pool's places. */
 export interface Lease {
-  worker: WorkerProcess;
+  worker: Worker;
   engine: EngineName;
   /** While it is paused, an execution keeps its process but gives up its place. It takes it back without queueing. */
   setPaused(paused: boolean): void;
@@ -15,16 +15,16 @@ export interface Lease {
 }
 
 export class Pool {
-  readonly #engine: Settings['sandboxEngine'];
+  readonly #open: () => Worker;
   readonly #size: number;
-  readonly #workers = new Set<WorkerProcess>();
+  readonly #workers = new Set<Worker>();
   readonly #queue = new Set<Deferred<void>>();
-  #idle: WorkerProcess[] = [];
+  #idle: Worker[] = [];
   #taken = 0;
   #trimTimer: NodeJS.Timeout | undefined;
 
-  constructor(engine: Settings['sandboxEngine'], size: number) {
-    this.#engine = engine;
+  constructor(open: () => Worker, size: number) {
+    this.#open = open;
     this.#size = size;
   }
 
@@ -36,7 +36,7 @@ export class Pool {
     signal.addEventListener('abort', abort);
     this.#queue.add(place);
     this.#admit();
-    let worker: WorkerProcess | undefined;
+    let worker: Worker | undefined;
     try {
       await Promise.race([aborted.promise, place.promise]);
       signal.throwIfAborted();
@@ -61,7 +61,7 @@ export class Pool {
     await Promise.all(Array.from(this.#workers, (worker) => worker.gone));
   }
 
-  #lease(worker: WorkerProcess, engine: EngineName): Lease {
+  #lease(worker: Worker, engine: EngineName): Lease {
     let holdsPlace = true;
     const setPaused = (paused: boolean): void => {
       if (paused !== holdsPlace) return;
@@ -70,6 +70,8 @@ export class Pool {
     };
     const release = (): void => {
       worker.listener = undefined;
+      // A connection serves one execution. The server keeps the process warm.
+      if (worker.mode === 'remote') worker.kill();
       if (worker.alive) this.#rest(worker);
       setPaused(true);
     };
@@ -90,21 +92,21 @@ export class Pool {
     }
   }
 
-  #takeIdle(): WorkerProcess | undefined {
+  #takeIdle(): Worker | undefined {
     this.#idle = this.#idle.filter((worker) => worker.alive);
     const worker = this.#idle.pop();
     worker?.keepHostAlive(true);
     return worker;
   }
 
-  #spawn(): WorkerProcess {
-    const worker = new WorkerProcess(this.#engine);
+  #spawn(): Worker {
+    const worker = this.#open();
     this.#workers.add(worker);
     void worker.gone.then(() => this.#workers.delete(worker));
     return worker;
   }
 
-  #rest(worker: WorkerProcess): void {
+  #rest(worker: Worker): void {
     worker.keepHostAlive(false);
     this.#idle.push(worker);
     this.#trim(this.#size);

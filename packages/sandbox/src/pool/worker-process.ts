@@ -2,9 +2,10 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { extname, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { deferred, JarvisError, messageOf, type Settings } from '@jarvis/core/internal';
+import { JarvisError, messageOf, type Settings } from '@jarvis/core/internal';
 import { readLines } from '../boundary/lines.ts';
-import type { EngineName, HostMessage, WorkerMessage } from '../boundary/protocol.ts';
+import type { HostMessage } from '../boundary/protocol.ts';
+import { Worker } from './worker.ts';
 
 // `.ts` when running from source, `.js` when built.
 const WORKER_FILE = fileURLToPath(
@@ -15,32 +16,23 @@ const NODE_FLAGS = ['--no-node-snapshot', '--stack-size=6000'];
 const START_TIMEOUT_MS = 60_000;
 const STDERR_KEPT = 8000;
 
-export interface WorkerListener {
-  /** The longest message that the worker has reason to send. */
-  longestMessage: number;
-  /** May throw, if the message makes no sense. The worker is then killed. */
-  onMessage(message: WorkerMessage): void;
-  onDeath(how: string, stderr: string): void;
-}
-
 /** One child process. It runs one execution at a time, so that killing it harms no other. */
-export class WorkerProcess {
-  readonly #ready = deferred<EngineName>();
-  readonly #gone = deferred();
+export class WorkerProcess extends Worker {
+  readonly mode = 'local';
   readonly #child: ChildProcessWithoutNullStreams;
   #stderr = '';
-  #fault: string | undefined;
-  alive = true;
-  listener: WorkerListener | undefined;
 
   constructor(engine: Settings['sandboxEngine']) {
+    super();
     this.#child = spawn(process.execPath, [...NODE_FLAGS, WORKER_FILE, engine, String(process.pid)], {
       env: {},
       cwd: parse(process.execPath).root,
       windowsHide: true,
     });
-    this.#child.on('error', (error) => this.#died(messageOf(error)));
-    this.#child.on('close', (code, signal) => this.#died(signal ? `it got ${signal}` : `it exited with code ${code}`));
+    this.#child.on('error', (error) => this.died(messageOf(error), this.#stderr));
+    this.#child.on('close', (code, signal) =>
+      this.died(signal ? `it got ${signal}` : `it exited with code ${code}`, this.#stderr),
+    );
     // With no file descriptors left there are no pipes, and the error event follows.
     if (!this.#child.stdin) return;
     this.#child.stdin.on('error', () => {});
@@ -48,7 +40,7 @@ export class WorkerProcess {
       if (this.#stderr.length < STDERR_KEPT) this.#stderr += text;
     });
     readLines(this.#child.stdout, {
-      onLine: (line) => this.#receive(line),
+      onLine: (line) => this.receive(line),
       onPartial: (length) => {
         if (length > (this.listener?.longestMessage ?? STDERR_KEPT)) this.kill('it sent too long a message');
       },
@@ -56,14 +48,6 @@ export class WorkerProcess {
     const timer = setTimeout(() => this.kill('it did not start in time'), START_TIMEOUT_MS).unref();
     const stopTimer = (): void => clearTimeout(timer);
     this.ready.then(stopTimer, stopTimer);
-  }
-
-  get ready(): Promise<EngineName> {
-    return this.#ready.promise;
-  }
-
-  get gone(): Promise<void> {
-    return this.#gone.promise;
   }
 
   send(message: HostMessage): void {
@@ -76,30 +60,12 @@ export class WorkerProcess {
       handle?.[keep ? 'ref' : 'unref']();
   }
 
-  kill(fault?: string): void {
-    this.#fault ??= fault;
-    this.alive = false;
+  protected stop(): void {
     this.#child.kill('SIGKILL');
   }
 
-  #receive(line: string): void {
-    if (!this.alive) return;
-    try {
-      const message: WorkerMessage = JSON.parse(line);
-      if (this.listener) this.listener.onMessage(message);
-      else if (message.type === 'ready') this.#ready.resolve(message.engine);
-      else if (message.type === 'unavailable') this.kill(message.reason);
-    } catch (error) {
-      this.kill(`it sent a bad message: ${messageOf(error)}`);
-    }
-  }
-
-  #died(how: string): void {
-    this.alive = false;
-    const reason = this.#fault ?? how;
-    this.#ready.reject(unavailable(this.#child.spawnargs.includes('isolated-vm'), reason, this.#stderr));
-    this.listener?.onDeath(reason, this.#stderr);
-    this.#gone.resolve();
+  protected notStarted(reason: string): JarvisError {
+    return unavailable(this.#child.spawnargs.includes('isolated-vm'), reason, this.#stderr);
   }
 }
 

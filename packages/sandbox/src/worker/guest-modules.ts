@@ -1,6 +1,7 @@
 import { createWire } from '../boundary/wire.ts';
 import { abort } from '../guest/abort.ts';
 import { basics } from '../guest/basics.ts';
+import { blobPath } from '../guest/blob-path.ts';
 import { boot } from '../guest/boot.ts';
 import { calls } from '../guest/calls.ts';
 import { fetch } from '../guest/fetch.ts';
@@ -20,6 +21,7 @@ export const PROGRAM = '__program';
 const MODULES = {
   abort,
   basics,
+  blobPath,
   calls,
   clock,
   fetch,

@@ -6,8 +6,10 @@ export const sandboxCodes = {
   SANDBOX_RESULT_TOO_LARGE: 'The result of generated code is over the size limit.',
   SANDBOX_TOO_MANY_CALLS: 'Generated code made more tool and network calls than it may.',
   SANDBOX_STALLED: 'Generated code awaits a promise that nothing can settle.',
-  SANDBOX_CRASHED: 'The process that ran generated code died or misbehaved. Other executions are not affected.',
-  SANDBOX_UNAVAILABLE: 'The chosen sandbox engine does not load here, or its process could not be started.',
+  SANDBOX_CRASHED:
+    'The process that ran generated code died, misbehaved or was cut off. Other executions are not affected.',
+  SANDBOX_UNAVAILABLE:
+    'The sandbox engine does not load, its process does not start, or its server is out of reach or cannot listen.',
   SANDBOX_CLOSED: 'The sandbox was closed before or during the execution.',
   FUNCTION_NOT_FOUND: 'The function registry has no function of that name and version.',
   FUNCTION_CORRUPT: "A stored function's code does not match its SHA-256 hash, so it is not run.",
