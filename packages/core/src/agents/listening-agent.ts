@@ -1,7 +1,7 @@
 import { toText } from '../codec/to-json.ts';
 import { isRecord } from '../errors/check-arguments.ts';
 import { codeOf, messageOf } from '../errors/describe.ts';
-import { type IncomingMessage, whileAnswering } from '../peers/message.ts';
+import { type IncomingMessage, provenanceOf, whileAnswering } from '../peers/message.ts';
 import { Agent } from './agent.ts';
 
 /** An agent whose `run()` loop hands peers' messages to its handlers. */
@@ -25,16 +25,19 @@ export abstract class ListeningAgent extends Agent {
   override async run(): Promise<void> {
     // Without a handler for them, notifications stay queued for `peers.receive()`.
     const type = this.onPeerNotify === ListeningAgent.prototype.onPeerNotify ? 'request' : undefined;
-    const handling = new Set<Promise<void>>();
+    const handling = new Map<Promise<void>, IncomingMessage>();
     for (;;) {
       const message = await this.peers.receive({ type });
       if (!message) break;
       const handled = whileAnswering(message, () => this.#handle(message))
         .catch((error: unknown) => this.logger.error({ err: error }, 'onError threw'))
         .finally(() => handling.delete(handled));
-      handling.add(handled);
+      handling.set(handled, message);
     }
-    await Promise.all(handling);
+    // A handler that waits inside a run which has left this process is never woken.
+    const hasLeft = (message: IncomingMessage): boolean =>
+      codeOf(provenanceOf(message)?.askingScope?.signal.reason) === 'MESH_STOPPED';
+    await Promise.all([...handling].map(([handled, message]) => hasLeft(message) || handled));
   }
 
   async #handle(message: IncomingMessage): Promise<void> {
@@ -47,7 +50,7 @@ export abstract class ListeningAgent extends Agent {
         await this.peers.respond(message, {
           status: 'failure',
           error: messageOf(error),
-          ...ifOverBudget(codeOf(error)),
+          ...ifShared(codeOf(error)),
         });
       await this.onError(error, message);
     }
@@ -57,11 +60,11 @@ export abstract class ListeningAgent extends Agent {
     const params = isRecord(data) ? data : {};
     const prompt = toText(params.task ?? params.question ?? params.query ?? data);
     const { status, output, error, errorCode } = await this.ask(prompt, { params, context });
-    return error === undefined ? { status, output } : { status, output, error, ...ifOverBudget(errorCode) };
+    return error === undefined ? { status, output } : { status, output, error, ...ifShared(errorCode) };
   }
 }
 
-/** The asker shares the budget, so an asker that hands the answer on must not be retried. */
-function ifOverBudget(errorCode: string | undefined): { errorCode?: string } {
-  return errorCode === 'BUDGET_EXCEEDED' ? { errorCode } : {};
+/** The asker shares the budget and the count of hops, so it must not try again. */
+function ifShared(errorCode: string | undefined): { errorCode?: string } {
+  return errorCode === 'BUDGET_EXCEEDED' || errorCode === 'PEER_HOP_LIMIT' ? { errorCode } : {};
 }
