@@ -6,9 +6,7 @@ import { expect, test } from 'vitest';
 import { failureOf, serve } from '../llm/helpers.ts';
 import { startMesh, tempFolder } from '../support/mesh.ts';
 import { startProcess } from '../support/process.ts';
-import { Analyst, STEP, writes } from './helpers.ts';
-
-const analystWith = (fields: object) => Object.assign(new Analyst(), fields);
+import { Analyst, analystWith, STEP, tool, writes } from './helpers.ts';
 
 test.each([
   [{ systemPrompt: undefined }, /Analyst has no valid "systemPrompt"\. Add this/],
@@ -19,6 +17,9 @@ test.each([
   [{ defaultKernelRole: 'researcher' }, /"defaultKernelRole".* must be one of coder, but is 'researcher'/],
   [{ defaultKernelRole: 'Coder' }, /Did you mean "coder"\?/],
   [{ outputSchema: {} }, /"outputSchema".* must be a Standard Schema/],
+  [{ tools: [{ name: 'refund' }] }, /"tools".* what defineTool\(\) returns/],
+  [{ tools: [tool('refund'), tool('refund')] }, /has "refund" twice/],
+  [{ lease: { maxTurn: 3 } }, /Did you mean "maxTurns"/],
   [{ goalOriented: true }, /"goalOriented", which AutoAgent does not support/],
 ])('an agent with %j is refused when it is added', (fields, message) => {
   expect(() => new Mesh({ dataDir: tempFolder() }).add(analystWith(fields))).toThrow(

@@ -1,60 +1,79 @@
 import { join } from 'node:path';
 import type { Task } from '@jarvis/core';
 import { expect, test } from 'vitest';
-import { serve } from '../llm/helpers.ts';
+import { z } from 'zod';
+import { PROVIDERS, serve } from '../llm/helpers.ts';
 import { startMesh, tempFolder } from '../support/mesh.ts';
 import { startProcess } from '../support/process.ts';
-import { Analyst, eventsOf, STEP, solve, writes } from './helpers.ts';
+import { Analyst, analystWith, calls, done, runAgent, STEP, solve, tool, writes } from './helpers.ts';
 
 const RETRY = { retry: { maxAttempts: 2, backoff: 'none' } };
 // Its output differs on each run, so a second run would change every later request.
 const printsRandom = writes('console.log(Math.random(), Date.now())');
 
-test.each(['compatible', 'openai', 'claude'] as const)(
-  '%s: a process killed in turn 3 resumes in turn 3',
-  async (provider) => {
-    const script = [
-      printsRandom,
-      writes('throw new Error(crypto.randomUUID())'),
-      { breakOff: 'hang' as const },
-      writes('result = 42'),
-    ];
-    const model = await serve(script, { provider });
-    const env = { ...model.env, JARVISCORE_DATA_DIR: tempFolder() };
-    const start = () => startProcess(join(import.meta.dirname, 'fixtures/analyst-process.ts'), [], { env });
+test('a process killed in turn 7 resumes in turn 7, and pays for none of the first six', async () => {
+  const firstSix = [...Array(5).fill(printsRandom), writes('throw new Error(crypto.randomUUID())')];
+  const paid = firstSix.map((reply) => ({ ...reply, usage: { input: 100, output: 10 } }));
+  const last = { ...writes('result = 42'), usage: { input: 100, output: 10 } };
+  const model = await serve([...paid, { breakOff: 'hang' }, last], { provider: 'claude' });
+  const env = { ...model.env, JARVISCORE_DATA_DIR: tempFolder(), CONVERGENCE_MAX_SAME_TOOL_STREAK: '4' };
+  const start = () => startProcess(join(import.meta.dirname, 'fixtures/analyst-process.ts'), [], { env });
 
-    const first = start();
-    await Promise.race([model.received(3), first.ended]);
-    first.child.kill('SIGKILL');
-    expect(await first.ended).toMatchObject({ signal: 'SIGKILL' });
+  const first = start();
+  await Promise.race([model.received(7), first.ended]);
+  first.child.kill('SIGKILL');
+  expect(await first.ended).toMatchObject({ signal: 'SIGKILL' });
 
-    expect(JSON.parse((await start().ended).stdout)).toMatchObject({ output: 42, metadata: { turns: 3, repairs: 1 } });
-    expect(model.requests).toHaveLength(4);
-    expect(model.requests[3].body).toEqual(model.requests[2].body);
-  },
-);
+  expect(JSON.parse((await start().ended).stdout)).toMatchObject({
+    output: 42,
+    metadata: { turns: 7, repairs: 1, tokens: { total: 770 } },
+  });
+  expect(model.requests).toHaveLength(8);
+  expect(model.requests[7].body).toEqual(model.requests[6].body);
+  expect(JSON.stringify(model.requests[7].body)).toContain('not getting anywhere');
+});
 
 test.each([
-  ['repairs', writes('oops'), { maxRepairAttempts: 1 }, 2],
-  ['turns', printsRandom, { kernelMaxTurns: 2 }, 2],
+  ['repairs', '{"n": "one"}', { maxRepairAttempts: 1 }, 2],
   ['reminders', 'Hmm.', {}, 2],
   ['tries after a filter', { text: 'No', finishReason: 'content-filter' as const }, {}, 1],
 ])('a retry after running out of %s carries on, with as many again', async (_, reply, settings, turns) => {
-  const failures = Array(turns * 2 - 1).fill(reply);
-  const { result, requests } = await solve([...failures, writes('result = 42')], settings, RETRY);
+  const run = (script) => runAgent({ outputSchema: z.number() }, script, settings, RETRY);
+  const { result, requests } = await run([...Array(turns * 2 - 1).fill(reply), done(42)]);
   expect(result).toMatchObject({ status: 'success', output: 42 });
   expect(requests.map(({ messages }) => messages.length)).toEqual(requests.map(({ index }) => index * 2 + 1));
 
-  expect((await solve(() => reply, settings, RETRY)).requests).toHaveLength(turns * 2);
+  expect((await run(() => reply)).requests).toHaveLength(turns * 2);
+});
+
+test.each(PROVIDERS)('%s: a retry reuses a charge, and sends the same request again', async (provider) => {
+  const keys = [];
+  const charge = tool('charge', (_, { idempotencyKey }) => keys.push(idempotencyKey));
+  const model = await serve([calls('charge', { order: 1 }), { status: 503 }, done('Charged')], { provider });
+  const mesh = await startMesh([analystWith({ tools: [charge] })], { ...model.settings, llmMaxRetries: 0 });
+  expect(await mesh.workflow([{ ...STEP, ...RETRY }])).toMatchObject([{ output: 'Charged' }]);
+  expect(keys).toHaveLength(1);
+  expect(model.requests[2].body).toEqual(model.requests[1].body);
+});
+
+test('a tool that failed gets the same key when the step is retried', async () => {
+  const keys = [];
+  const charge = tool('charge', (_, { idempotencyKey }) => {
+    if (keys.push(idempotencyKey) === 1) throw new Error('The connection broke');
+  });
+  const script = [calls('charge', { order: 1 }), { status: 503 }, done('Charged')];
+  await runAgent({ tools: [charge] }, script, { llmMaxRetries: 0 }, RETRY);
+  expect(keys).toEqual([expect.stringMatching(/^\w{32}$/), keys[0]]);
 });
 
 test("a retry after a provider's fault repeats no call, run or trace event", async () => {
   const script = [{ text: 'Let me look.', ...printsRandom }, { status: 503 }, writes('result = 42')];
-  const { result, requests, mesh } = await solve(script, { llmMaxRetries: 0 }, RETRY);
+  const { result, requests, events } = await solve(script, { llmMaxRetries: 0 }, RETRY);
   expect(result.output).toBe(42);
   expect(requests[2].body).toEqual(requests[1].body);
-  const types = (await eventsOf(mesh)).map(({ type }) => type);
-  expect(types.filter((type) => type === 'thinking' || type === 'tool_start')).toEqual([
+  const types = (await events()).map(({ type }) => type);
+  expect(types.filter((type) => ['llm_text', 'thinking', 'tool_start'].includes(type))).toEqual([
+    'llm_text',
     'thinking',
     'tool_start',
     'tool_start',
@@ -76,6 +95,7 @@ test('running a failed id again after a restart continues its conversation', asy
 test('recorded code runs again on data that changed past the end of its preview', async () => {
   class Fresh extends Analyst {
     attempts = 0;
+    reuseCode = false;
 
     async executeTask(task: Task) {
       const rows = [...Array(10_000).fill(0), ++this.attempts];

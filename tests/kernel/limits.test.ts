@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { serve } from '../llm/helpers.ts';
 import { startMesh } from '../support/mesh.ts';
-import { Analyst, eventsOf, STEP, solve, writes } from './helpers.ts';
+import { Analyst, analystWith, calls, eventsOf, STEP, solve, tool, writes } from './helpers.ts';
 
-const calls = (name: string, input: string | Record<string, unknown>) => ({ toolCalls: [{ name, input }] });
 const cutOff = { ...calls('write_code', '{"code":"result = \'hel'), finishReason: 'length' as const };
 
 test.each([
@@ -14,7 +13,6 @@ test.each([
     'REPAIRS_EXHAUSTED',
     /No such column.*MAX_REPAIR_ATTEMPTS/s,
   ],
-  ['code that only prints', writes('console.log(1)'), 30, 'TURN_LIMIT_REACHED', /30 turns.*KERNEL_MAX_TURNS/],
   ['a cut-off call', cutOff, 3, 'REPLY_TRUNCATED', /4000 tokens.*LLM_MAX_TOKENS/],
   [
     'a cut-off text with a whole block',
@@ -68,12 +66,9 @@ test.each(['compatible', 'claude'] as const)(
 );
 
 test('the limits are settings', async () => {
-  expect((await solve([writes('oops')], { maxRepairAttempts: 0 })).result).toMatchObject({
-    errorCode: 'REPAIRS_EXHAUSTED',
-    metadata: { code: 'oops', repairs: 0 },
-  });
-  expect((await solve([writes('1'), writes('2')], { kernelMaxTurns: 2 })).result.errorCode).toBe('TURN_LIMIT_REACHED');
+  expect((await solve(['Hmm.'], { subagentMaxProtocolRepairs: 0 })).result.errorCode).toBe('PROTOCOL_VIOLATION');
   const endless = await solve([writes('for (;;);')], { maxRepairAttempts: 0, sandboxTimeoutMs: 50 });
+  expect(endless.result).toMatchObject({ errorCode: 'REPAIRS_EXHAUSTED', metadata: { code: 'for (;;);', repairs: 0 } });
   expect(endless.result.error).toContain('stopped after 50 ms');
 });
 
@@ -84,8 +79,8 @@ test("a provider's failure keeps its code, and is not retried if it is permanent
 });
 
 test('a budget stops the loop between turns', async () => {
-  const model = await serve(() => ({ ...writes('console.log(1)'), usage: { input: 5, output: 1000 } }));
-  const mesh = await startMesh([Analyst], {
+  const model = await serve(() => ({ ...calls('look', {}), usage: { input: 5, output: 1000 } }));
+  const mesh = await startMesh([analystWith({ tools: [tool('look')] })], {
     ...model.settings,
     llmPrices: { 'gpt-4o': { input: 0, output: 30 } },
     llmMaxTokens: 1000,

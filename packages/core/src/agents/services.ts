@@ -26,9 +26,15 @@ export interface AgentStore {
   keys(prefix?: string): Promise<string[]>;
 }
 
+export const COMPLEXITIES = ['nano', 'standard', 'heavy'] as const;
+/** The tier of model that a step needs. */
+export type Complexity = (typeof COMPLEXITIES)[number];
+
 export interface AskOptions {
   params?: Record<string, unknown>;
   context?: Record<string, unknown>;
+  /** The tier of model for an `AutoAgent` to use. Any agent finds it in the task's `context`. */
+  complexity?: Complexity;
   timeoutMs?: number;
 }
 

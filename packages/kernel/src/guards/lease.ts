@@ -1,4 +1,5 @@
 import { type Rule, rules } from '@jarvis/core/internal';
+import type { BaseSubAgent } from '../sub-agents/base-sub-agent.ts';
 
 /** What one sub-agent may use on one task. */
 export interface Lease {
@@ -20,18 +21,30 @@ export const LEASE_FIELDS: Record<keyof Lease, Rule> = {
   maxTurns: rules.count,
 };
 
-/** By role. A sub-agent of another role gets `DEFAULT_LEASE`. */
-export const ROLE_LEASES: ReadonlyMap<string, Lease> = new Map(
+const CODER_LEASE = lease(132_000, 108_000, 4, 32);
+/** A sub-agent of another role gets the coder's. */
+const ROLE_LEASES: ReadonlyMap<string, Lease> = new Map(
   Object.entries({
-    coder: lease(132_000, 108_000, 4, 32),
+    coder: CODER_LEASE,
     researcher: lease(180_000, 60_000, 4, 36),
     communicator: lease(72_000, 48_000, 2, 18),
     browser: lease(60_000, 60_000, 5, 28),
   }),
 );
-export const DEFAULT_LEASE = lease(56_000, 24_000, 3, 30);
 
 function lease(thinkingTokens: number, actionTokens: number, minutes: number, maxTurns: number): Lease {
   const totalTokens = thinkingTokens + actionTokens;
   return { thinkingTokens, actionTokens, totalTokens, wallClockMs: minutes * 60_000, maxTurns };
+}
+
+/** The role's lease, under the sub-agent's own, under the settings, under the agent's. */
+export function leaseOf({ role, lease: own, state: { agent, settings } }: BaseSubAgent): Lease {
+  const set = {
+    thinkingTokens: settings.kernelThinkingBudget,
+    actionTokens: settings.kernelActionBudget,
+    totalTokens: settings.kernelMaxTotalTokens,
+    wallClockMs: settings.kernelWallClockMs,
+  };
+  const given = [own, set, agent.lease ?? {}].flatMap(Object.entries).filter(([, value]) => value !== undefined);
+  return { ...(ROLE_LEASES.get(role) ?? CODER_LEASE), ...Object.fromEntries(given) };
 }

@@ -1,87 +1,59 @@
-import { conform, hasCode } from '@jarvis/core/internal';
-import type { Move, ToolCall } from '../replies/move.ts';
+import { journaled } from '@jarvis/core/internal';
+import type { Move } from '../replies/move.ts';
 import { type BaseSubAgent, type Completion, REMINDER } from '../sub-agents/base-sub-agent.ts';
-import type { Action, KernelTool } from '../tools/kernel-tool.ts';
-import { findTool, textOf, useTool } from '../tools/use-tool.ts';
-import type { Observation } from './conversation.ts';
-import { filtered, invalidCall, refusedDone, type Setback, truncated, unreadable } from './setbacks.ts';
-
-/** What came of one turn. */
-export interface Outcome {
-  /** Set if the task is finished. */
-  answer?: { output: unknown; summary?: string };
-  actions: Action[];
-  observations: Observation[];
-  setbacks: Setback[];
-}
+import { checkOutput } from './check-output.ts';
+import { makeCalls } from './make-calls.ts';
+import { emptyOutcome, type Outcome } from './outcome.ts';
+import type { Session } from './session.ts';
+import { filtered, refusedDone, type Setback, truncated, unfitOutput, unreadable } from './setbacks.ts';
 
 /** Does what the model asked for, or says why not. */
-export async function act(
-  move: Move,
-  turn: number,
-  subAgent: BaseSubAgent,
-  tools: readonly KernelTool[],
-): Promise<Outcome> {
+export async function act(given: Move, turn: number, session: Session): Promise<Outcome> {
+  const { subAgent } = session;
+  const { agent, settings } = subAgent.state;
   const correct = (problem: string, setback: Setback): Outcome => ({
-    actions: [],
-    observations: [{ text: `${problem} ${subAgent[REMINDER]}` }],
+    ...emptyOutcome(),
+    observations: [{ result: { status: 'error', error: problem, text: `${problem} ${subAgent[REMINDER]}` } }],
     setbacks: [setback],
   });
 
+  const move = await withJsonAsAnswer(given, session);
   switch (move.kind) {
     case 'calls':
-      return makeCalls(move.calls, turn, subAgent, tools);
+      return makeCalls(move.calls, turn, session);
     case 'done': {
-      const objection = await objectionTo(move, subAgent);
-      if (objection) return correct(`The task is not done: ${objection}.`, refusedDone(move.summary, objection));
-      const output = await conform(subAgent.state.agent.outputSchema, move.result ?? move.summary, 'The answer');
-      return { answer: { output, summary: move.summary }, actions: [], observations: [], setbacks: [] };
+      const { summary, result } = move;
+      const objection = await objectionTo({ summary, result }, turn, subAgent);
+      if (objection) return correct(`The task is not done: ${objection}.`, refusedDone(summary, objection));
+      const { output, problem } = await checkOutput(agent.outputSchema, result === undefined ? summary : result);
+      if (problem) return correct(`${problem}.`, unfitOutput(problem, settings));
+      return { ...emptyOutcome(), answer: { output, summary } };
     }
     case 'truncated':
-      return correct(
-        'Your reply hit the length limit, and nothing was run. Be much briefer.',
-        truncated(subAgent.state.settings),
-      );
+      return correct('Your reply hit the length limit, and nothing was run. Be much briefer.', truncated(settings));
     case 'filtered':
       return correct('Your reply was stopped by a content filter, and nothing was run.', filtered());
     case 'unreadable':
-      return correct('Your reply held no tool call, so nothing was run.', unreadable(move.text));
+      return correct('Your reply held no tool call, so nothing was run.', unreadable(move.text, settings));
   }
 }
 
-async function objectionTo({ summary, result }: Completion, subAgent: BaseSubAgent): Promise<string | undefined> {
-  const verdict = await subAgent.canComplete(subAgent.state, { summary, result });
-  const [isAllowed, reason] = Array.isArray(verdict) ? verdict : [verdict === true, verdict];
-  return isAllowed ? undefined : String(reason || 'more work is needed').replace(/\.$/, '');
+/** A model that was given a schema often replies with just the JSON, whose fields may look like those of a call or a DONE. */
+async function withJsonAsAnswer(move: Move, { subAgent, tools }: Session): Promise<Move> {
+  const { outputSchema } = subAgent.state.agent;
+  if (!outputSchema || move.json === undefined) return move;
+  const fits = async (value: unknown): Promise<boolean> => !(await checkOutput(outputSchema, value)).problem;
+  const answer: Move = { kind: 'done', summary: '', result: move.json };
+  if (move.kind === 'done') return !(await fits(move.result)) && (await fits(move.json)) ? answer : move;
+  if (move.kind !== 'calls') return answer;
+  const isRealCall = tools.some(({ name }) => name === move.calls[0]?.name);
+  return !isRealCall && (await fits(move.json)) ? answer : move;
 }
 
-/** In the order given, and no further than the call that finishes the task. */
-async function makeCalls(
-  calls: readonly ToolCall[],
-  turn: number,
-  subAgent: BaseSubAgent,
-  tools: readonly KernelTool[],
-): Promise<Outcome> {
-  const outcome: Outcome = { actions: [], observations: [], setbacks: [] };
-  for (const call of calls) {
-    const { tool, problem } = findTool(call, tools);
-    if (!tool) {
-      outcome.observations.push({ callId: call.id, text: problem, isError: true });
-      outcome.setbacks.push(invalidCall(problem));
-      continue;
-    }
-    let result = await useTool(tool, call.input);
-    try {
-      if (result.status === 'final')
-        result.output = await conform(subAgent.state.agent.outputSchema, result.output, 'The answer');
-    } catch (error) {
-      if (!hasCode(error, 'SCHEMA_MISMATCH')) throw error;
-      result = { status: 'error', error: error.message, data: result.data };
-    }
-    outcome.actions.push({ turn, tool: tool.name, input: call.input, result });
-    if (result.status === 'final') return { ...outcome, answer: { output: result.output } };
-    outcome.observations.push({ callId: call.id, text: textOf(result), isError: result.status === 'error' });
-    if (result.status === 'error' && tool.setbackFor) outcome.setbacks.push(tool.setbackFor(result.error));
-  }
-  return outcome;
+function objectionTo(completion: Completion, turn: number, subAgent: BaseSubAgent): Promise<string | undefined> {
+  return journaled({ name: 'canComplete', input: [turn, completion] }, async () => {
+    const verdict = await subAgent.canComplete(subAgent.state, completion);
+    const [isAllowed, reason] = Array.isArray(verdict) ? verdict : [verdict === true, verdict];
+    return isAllowed ? undefined : String(reason || 'more work is needed').replace(/\.$/, '');
+  });
 }

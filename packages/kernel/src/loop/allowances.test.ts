@@ -7,7 +7,7 @@ const TURNS: Record<string, [Setback[], boolean]> = {
   f: [[failedRun], true],
   F: [[failedRun, failedRun, failedRun], true],
   p: [[], true],
-  u: [[unreadable('')], false],
+  u: [[unreadable('', { subagentMaxProtocolRepairs: 1 })], false],
 };
 
 // f: code fails. F: three calls of one turn fail. p: code prints. u: an unreadable reply.
@@ -19,10 +19,8 @@ test.each([
   ['uuu', 0, 2, 'PROTOCOL_VIOLATION'],
   ['upuu', 0, 4, 'PROTOCOL_VIOLATION'],
   ['uuuuu', 1, 4, 'PROTOCOL_VIOLATION'],
-  ['upupupupup', 0, 8, 'TURN_LIMIT_REACHED'],
-  ['p'.repeat(30), 2, 24, 'TURN_LIMIT_REACHED'],
 ])('the turns %s, after %i failed attempts, stop at turn %i with %s', (turns, earlierFailures, lastTurn, code) => {
-  const allowances = new Allowances(8, earlierFailures);
-  const stops = [...turns].map((kind, index) => allowances.charge(index + 1, ...TURNS[kind])?.code);
+  const allowances = new Allowances(earlierFailures + 1);
+  const stops = [...turns].map((kind) => allowances.charge(...TURNS[kind])?.code);
   expect(stops.slice(0, lastTurn)).toEqual([...Array(lastTurn - 1).fill(undefined), code]);
 });

@@ -1,53 +1,83 @@
 import type { AgentReply } from '@jarvis/core';
-import { currentScope, journaled } from '@jarvis/core/internal';
-import { systemMessage } from '../context/system-message.ts';
-import { taskMessage } from '../context/task-message.ts';
+import { currentScope } from '@jarvis/core/internal';
+import type { Stop } from '../guards/stop.ts';
 import { readMove } from '../replies/read-move.ts';
 import { type BaseSubAgent, CALL_FROM_BLOCKS, STATE } from '../sub-agents/base-sub-agent.ts';
 import { type Assignment, stateOf } from '../sub-agents/state.ts';
 import type { Action } from '../tools/kernel-tool.ts';
-import { gatherTools } from '../tools/toolbox.ts';
+import { READ_TURN_RESULT } from '../tools/read-turn-result.ts';
 import { act } from './act.ts';
-import { Allowances } from './allowances.ts';
-import { Conversation } from './conversation.ts';
-import { traceOnce } from './trace.ts';
+import { openSession, type Session } from './session.ts';
+import { trace, traceOnce } from './trace.ts';
 
-/** Lets a sub-agent work on a task until it has an answer or has used up an allowance. */
+/**
+ * Lets a new sub-agent work on a task until it has an answer or a guard stops it.
+ *
+ * Model calls and tool calls are journaled, and all else here follows from their results. So the loop saves no state:
+ * after a crash it runs from the top, and is back at the turn it was in without having repeated a call. For that to
+ * hold, no message may contain a time, a random id, or how much of an allowance is left, unless that is journaled too.
+ *
+ * What is not the model's doing is thrown: a cancelled step, a spent budget, a provider that cannot be reached.
+ */
 export async function runLoop(subAgent: BaseSubAgent, assignment: Assignment): Promise<AgentReply> {
-  const { task, agent, llm, settings, note } = assignment;
-  const scope = currentScope();
   const actions: Action[] = [];
   const state = stateOf(assignment, actions);
   subAgent[STATE] = state;
-  const tools = await gatherTools(subAgent, []);
-  const allowances = new Allowances(settings.kernelMaxTurns, scope?.earlierFailures ?? 0);
-  scope?.emit('kernel_delegate', { subagent: subAgent.role });
+  currentScope()?.emit('kernel_delegate', { subagent: subAgent.role });
+  await subAgent.setupTools();
   try {
     await subAgent.preRunHook(state);
-    const section = subAgent.getContext && (await journaled({ name: 'context' }, () => subAgent.getContext?.(state)));
-    const opening = [taskMessage(task), note, section].filter(Boolean).join('\n\n');
-    const system = systemMessage(agent.systemPrompt, subAgent.getSystemPrompt(), tools);
-    const conversation = new Conversation(llm, { tier: subAgent.tier, tools }, system, opening);
-    for (let turn = 1; ; turn++) {
-      scope?.signal.throwIfAborted();
-      const reply = await conversation.ask();
-      const move = readMove(reply, subAgent[CALL_FROM_BLOCKS]);
-      if (move.thought) await traceOnce('thinking', { turn, thought: move.thought });
-
-      const outcome = await act(move, turn, subAgent, tools);
-      actions.push(...outcome.actions);
-      if (outcome.answer) await subAgent.onSuccess(outcome.answer.output, state);
-      const metadata = { ...subAgent.getMetadata(state), turns: turn };
-      if (outcome.answer) return { status: 'success', ...outcome.answer, metadata };
-
-      const stop = allowances.charge(turn, outcome.setbacks, outcome.actions.length > 0);
-      if (stop)
-        return { status: 'failure', errorCode: stop.code, error: stop.message, summary: stop.message, metadata };
-
-      for (const { code } of outcome.setbacks) await traceOnce('error_recovery', { turn, reason: code });
-      conversation.add(reply, outcome.observations);
-    }
+    return await takeTurns(await openSession(subAgent, assignment, actions));
   } finally {
-    await subAgent.postRunHook(state);
+    await cleanUp(subAgent);
+  }
+}
+
+async function takeTurns(session: Session): Promise<AgentReply> {
+  const { subAgent, model, conversation, guards } = session;
+  for (let turn = 1; ; turn++) {
+    const reply = await model.ask(conversation, turn);
+    const move = readMove(reply, subAgent[CALL_FROM_BLOCKS]);
+    if (move.thought) await traceOnce('thinking', { turn, thought: move.thought });
+
+    const outcome = await act(move, turn, session);
+    if (outcome.answer) {
+      await subAgent.onSuccess(outcome.answer.output, subAgent.state);
+      return { status: 'success', ...outcome.answer, metadata: metadataOf(subAgent, turn) };
+    }
+    const { stop, advice } = guards.review(turn, reply.tokens.total, outcome);
+    if (stop) return stopped(stop, turn, session);
+
+    for (const { code } of outcome.setbacks) await traceOnce('error_recovery', { turn, reason: code });
+    conversation.add(reply, outcome.observations, advice);
+  }
+}
+
+function stopped(
+  { code, message, typedOutcome }: Stop,
+  turn: number,
+  { subAgent, actions, guards }: Session,
+): AgentReply {
+  const ending = { errorCode: code, error: message, summary: message };
+  const metadata = metadataOf(subAgent, turn);
+  if (!typedOutcome) return { status: 'failure', ...ending, metadata };
+
+  const status = typedOutcome.startsWith('YIELD') ? 'yield' : 'failure';
+  if (status === 'yield') trace(currentScope(), 'subagent_yield', { subagent: subAgent.role, reason: typedOutcome });
+  const last = actions.findLast(({ tool, result }) => result.status === 'success' && tool !== READ_TURN_RESULT)?.result;
+  const output = last?.output ?? last?.text;
+  return { status, output, ...ending, metadata: { ...metadata, typedOutcome, leaseUsed: guards.used } };
+}
+
+function metadataOf(subAgent: BaseSubAgent, turns: number): Record<string, unknown> {
+  return { ...subAgent.getMetadata(subAgent.state), subAgent: subAgent.role, turns };
+}
+
+/** A connection that will not close must not cost the answer, or hide why the task failed. */
+async function cleanUp(subAgent: BaseSubAgent): Promise<void> {
+  try {
+    await subAgent.postRunHook(subAgent.state);
+  } catch (err) {
+    subAgent.state.agent.logger.error({ err }, `The postRunHook of the sub-agent "${subAgent.role}" threw`);
   }
 }

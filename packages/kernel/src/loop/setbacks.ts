@@ -25,9 +25,9 @@ export const filtered = (): Setback => ({
   message: "The provider's content filter stopped the reply, or the model declined. Reword the task or its inputs.",
 });
 
-export const unreadable = (text: string): Setback => ({
+export const unreadable = (text: string, { subagentMaxProtocolRepairs }: Settings): Setback => ({
   code: 'PROTOCOL_VIOLATION',
-  tolerated: 1,
+  tolerated: subagentMaxProtocolRepairs,
   message: `The model called no tool, even when reminded. It said: ${quote(text)}. Make the task clearer, or use a stronger model.`,
 });
 
@@ -43,8 +43,9 @@ export const refusedDone = (summary: string, objection: string): Setback => ({
   message: `The model kept saying that it was done, but ${objection}. It said: ${quote(summary)}. Check that the task can be done with its inputs.`,
 });
 
-export const outOfTurns = (turns: number): Setback => ({
-  code: 'TURN_LIMIT_REACHED',
-  tolerated: 0,
-  message: `The model did not finish the task in ${turns} ${turns === 1 ? 'turn' : 'turns'}. Split the task into smaller steps, or raise KERNEL_MAX_TURNS.`,
+export const unfitOutput = (problem: string, { maxRepairAttempts }: Settings): Setback => ({
+  code: 'SCHEMA_MISMATCH',
+  tolerated: maxRepairAttempts,
+  isCumulative: true,
+  message: `${problem}. The model has no repairs left. Describe the fields in the outputSchema, or raise MAX_REPAIR_ATTEMPTS.`,
 });

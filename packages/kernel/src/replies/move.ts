@@ -17,7 +17,11 @@ export interface Done {
 }
 
 /** What a reply of the model amounts to, whichever form it came in. */
-export type Move = { thought?: string } & (
+export type Move = {
+  thought?: string;
+  /** The value of a reply that is all JSON, or else of its last block of JSON. */
+  json?: unknown;
+} & (
   | { kind: 'calls'; calls: ToolCall[] }
   | Done
   | { kind: 'truncated' }

@@ -84,7 +84,7 @@ test.each([
   ['{"done": true, "result": 5}', '', 5],
   ['{"summary": "Five", "result": 5}', 'Five', 5],
 ])('%j is a DONE', (content, summary, result) => {
-  expect(read(content)).toEqual({ kind: 'done', summary, result, thought: '' });
+  expect({ ...read(content), json: undefined }).toEqual({ kind: 'done', summary, result, thought: '' });
 });
 
 test.each([

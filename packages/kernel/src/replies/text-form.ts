@@ -1,15 +1,25 @@
 import { isName, isRecord } from '@jarvis/core/internal';
 import { firstObject, parseLooseJson } from './loose-json.ts';
 import type { CallFromBlocks, Move, ToolCall } from './move.ts';
-import { type Keyword, type Section, splitSections, unfence } from './sections.ts';
+import { type CodeBlock, type Keyword, type Section, splitSections, unfence } from './sections.ts';
 
 /** Reads a reply that has no native tool call: a JSON object, keywords, or a bare code block. */
 export function readTextForm(text: string, callFromBlocks: CallFromBlocks = () => undefined): Move {
   const bare = unfence(text);
-  const move =
-    fromObject(parseLooseJson(bare.replace(/^<tool_call>|<\/tool_call>$/g, ''))) ??
-    fromSections(splitSections(/^(THOUGHT|TOOL|DONE):/.test(bare) ? bare : text), callFromBlocks);
-  return move ?? { kind: 'unreadable', text };
+  const whole = parseLooseJson(bare.replace(/^<tool_call>|<\/tool_call>$/g, ''));
+  const sections = splitSections(/^(THOUGHT|TOOL|DONE):/.test(bare) ? bare : text);
+  const move = fromObject(whole) ?? fromSections(sections, (blocks) => callFromBlocks(blocks.filter(isNotJson)));
+  const blockValues = sections.flatMap(({ blocks }) => blocks.map(jsonOf));
+  const json = whole === undefined ? blockValues.findLast((value) => value !== undefined) : whole;
+  return { ...(move ?? { kind: 'unreadable', text }), json };
+}
+
+function jsonOf({ language, code }: CodeBlock): unknown {
+  return language === 'json' || language === '' ? parseLooseJson(code) : undefined;
+}
+
+function isNotJson(block: CodeBlock): boolean {
+  return jsonOf(block) === undefined;
 }
 
 function fromObject(value: unknown): Move | undefined {

@@ -20,10 +20,10 @@ export async function route(candidates: ReadonlyMap<string, Candidate>, assignme
 /** The role that the model is sure enough of, if any. */
 async function askModel(
   candidates: readonly Candidate[],
-  { task, agent, llm }: Assignment,
+  { task, agentPrompt, llm }: Assignment,
 ): Promise<string | undefined> {
   const system = [
-    agent.systemPrompt,
+    agentPrompt,
     '# Your job now\n\nDo not do the task. Choose the worker that suits it best:',
     candidates.map(({ role, description }) => `- ${role}${description && `: ${description}`}`).join('\n'),
     'Reply with one JSON object and nothing else: {"role": "<the worker>", "confidence": <from 0 to 1>}',

@@ -28,8 +28,8 @@ export interface Completion {
 type Awaitable<T> = T | Promise<T>;
 
 /**
- * A prompt and tools, which the kernel's loop puts to work. Each task gets a new instance. After a crash the hooks run
- * again and finished tool calls do not, so a hook should go by `state.actions`.
+ * A prompt and tools, which the kernel's loop puts to work. Each task gets a new instance. Finished tool calls and
+ * gate hooks do not run again after a crash, so what a task has done is in `state.actions`, and not in fields.
  */
 export abstract class BaseSubAgent {
   /** What `defaultKernelRole` and the router call it. */

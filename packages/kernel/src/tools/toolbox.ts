@@ -6,7 +6,6 @@ import type { KernelTool } from './kernel-tool.ts';
 /** All that the model may call: the sub-agent's tools, the agent's, and those that the kernel adds. */
 export async function gatherTools(subAgent: BaseSubAgent, kernelTools: readonly KernelTool[]): Promise<KernelTool[]> {
   const { state } = subAgent;
-  await subAgent.setupTools();
   const agentTools = (state.agent.tools ?? []).map((tool) => definedTool(tool, state));
   const tools = await Promise.all([...subAgent[TOOLS], ...agentTools, ...kernelTools]);
   const names = tools.map(({ name }) => name);

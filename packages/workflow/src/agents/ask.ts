@@ -1,14 +1,20 @@
 import type { Agent, AskOptions, CallAgentOptions, StepResult, Task } from '@jarvis/core';
-import { checkOptions, checkValue, copy, decode, type JournalRecord, rules } from '@jarvis/core/internal';
+import { COMPLEXITIES, checkOptions, checkValue, copy, decode, type JournalRecord, rules } from '@jarvis/core/internal';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { activeScope } from '../context/active-scope.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Scope } from '../engine/scope.ts';
+import { withComplexityInContext } from '../graph/definition.ts';
 import { runGraph } from '../graph/run-graph.ts';
 import { checkRetry } from '../retries/backoff.ts';
 import { type AgentCall, agentStep, checkTarget, replyOf, resultOf } from './agent-step.ts';
 
-const ASK_FIELDS = { params: rules.object, context: rules.object, timeoutMs: rules.timeout };
+const ASK_FIELDS = {
+  params: rules.object,
+  context: rules.object,
+  complexity: rules.oneOf(...COMPLEXITIES),
+  timeoutMs: rules.timeout,
+};
 
 /** One task for one agent: a step of the calling run, or else a run of its own. */
 export async function ask(engine: Engine, agent: Agent, prompt: string, options: AskOptions = {}): Promise<StepResult> {
@@ -23,7 +29,7 @@ export async function ask(engine: Engine, agent: Agent, prompt: string, options:
     );
     return resultOf(agent.role, record, scope.run.journal, scope.run.journal.loadedUpTo);
   }
-  const steps = [{ id: 'ask', agent: agent.role, task: prompt, ...options }];
+  const steps = [{ id: 'ask', agent: agent.role, task: prompt, ...withComplexityInContext(options) }];
   const [result] = await runGraph(engine, undefined, steps, { title: agent.role }, { target: agent.agentId });
   return result as StepResult;
 }
@@ -54,7 +60,7 @@ export function callAgent(scope: Scope, agent: string, prompt: string, options: 
 }
 
 function askInScope(parent: Scope, call: Omit<AgentCall, 'task'> & AskOptions, prompt: string): Promise<JournalRecord> {
-  const { name, agent, params = {}, context } = call;
+  const { name, agent, params = {}, context } = withComplexityInContext(call);
   const given = copy({ params, context }, `The params of the task for "${agent}"`);
   const task = ({ runId, stepId }: Scope): Task => {
     const own = copy(given);

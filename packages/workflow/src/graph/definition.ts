@@ -1,5 +1,15 @@
 import type { AgentRetryPolicy, Budget } from '@jarvis/core';
-import { checkOptions, checkValue, didYouMean, isName, JarvisError, type Rule, rules } from '@jarvis/core/internal';
+import {
+  COMPLEXITIES,
+  type Complexity,
+  checkOptions,
+  checkValue,
+  didYouMean,
+  isName,
+  JarvisError,
+  type Rule,
+  rules,
+} from '@jarvis/core/internal';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { checkRetry } from '../retries/backoff.ts';
 import { nearReferencesIn, referencesIn } from './references.ts';
@@ -8,6 +18,8 @@ export interface GraphStepOptions<Dependency = string | number> extends Budget {
   params?: Record<string, unknown>;
   /** Added to the task's `context`. */
   context?: Record<string, unknown>;
+  /** The tier of model for an `AutoAgent` to use. Any agent finds it in the task's `context`. */
+  complexity?: Complexity;
   /** Steps that must succeed first, by id or by position. */
   dependsOn?: readonly Dependency[];
   /** For each attempt. Time spent waiting does not count. */
@@ -42,6 +54,7 @@ const FIELDS: Record<keyof GraphStep, Rule> = {
   task: rules.required(rules.text),
   params: rules.object,
   context: rules.object,
+  complexity: rules.oneOf(...COMPLEXITIES),
   dependsOn: {
     expected: 'an array of step ids or positions',
     accepts: (value) => Array.isArray(value) && value.every((item) => isName(item) || Number.isInteger(item)),
@@ -85,10 +98,16 @@ export function defineSteps(steps: readonly GraphStep[]): DefinedStep[] {
           'The whole output is in context.previousStepResults. If that is meant as text, double its braces.',
       );
     }
-    return { ...step, id, dependsOn: [...new Set([...declared, ...referenced])] };
+    return { ...withComplexityInContext(step), id, dependsOn: [...new Set([...declared, ...referenced])] };
   });
   inOrder(defined);
   return defined;
+}
+
+/** The context is where the agent finds it. */
+export function withComplexityInContext<Step extends Pick<GraphStep, 'context' | 'complexity'>>(step: Step): Step {
+  const { context, complexity } = step;
+  return complexity ? { ...step, context: { ...context, complexity } } : step;
 }
 
 /** The steps, each after all that it depends on. */

@@ -18,7 +18,7 @@ export const runCodes = {
   WAIT_TIMEOUT: 'No signal or decision came within the `timeoutMs` of a wait.',
   TRANSIENT_ERROR: 'Your code threw a `TransientError`, which any retry policy retries.',
   PERMANENT_ERROR: 'Your code threw a `PermanentError`, which is never retried.',
-  SCHEMA_MISMATCH: 'The input or result of a workflow, task, tool or signal does not fit its schema.',
+  SCHEMA_MISMATCH: 'The input or result of a workflow, task, tool, signal or `AutoAgent` does not fit its schema.',
   TOOL_NOT_FOUND: 'No tool of that name is registered with the mesh.',
   UNSERIALIZABLE_VALUE: 'A value cannot be stored: a function, a symbol or an instance of a class.',
   VALUE_TOO_LARGE: 'A value is larger, or nested deeper, than can be stored.',
