@@ -41,7 +41,8 @@ export class Coder extends BaseSubAgent {
   /** The model may report what its code printed or a peer said. An answer that rests on nothing is a guess. */
   override canComplete({ actions }: SubAgentState, { result }: Completion): true | string {
     const lastWork = actions.findLast(({ tool }) => !LOOKS_AT_CODE.has(tool));
-    if (!lastWork || !programRunOf(lastWork)) return this.#needsNoCode || lastWork !== undefined || 'no code has run';
+    const hasLearned = lastWork?.result.status === 'success';
+    if (!lastWork || !programRunOf(lastWork)) return this.#needsNoCode || hasLearned || 'no code has run';
     if (lastWork.result.status === 'error') return 'the last program failed';
     return result !== undefined || 'there is no result';
   }
