@@ -1,4 +1,3 @@
 // For the other @jarvis packages. Nothing here is promised to users.
 export { WRAP_STORE } from './runtime.ts';
-export { readEnvironment } from './setup/environment.ts';
 export { onShutdownSignal } from './setup/signals.ts';

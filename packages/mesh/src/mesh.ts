@@ -21,6 +21,7 @@ import {
   isAgentClass,
   JarvisError,
   type Rule,
+  readEnvironment,
   resolveSettings,
   rules,
   systemClock,
@@ -32,7 +33,6 @@ import { pendingHook, stillStarting } from './agents/hooks.ts';
 import { Roster } from './agents/roster.ts';
 import { type Diagnostics, diagnose } from './diagnostics.ts';
 import { Runtime, type RuntimeParts, WRAP_STORE } from './runtime.ts';
-import { readEnvironment } from './setup/environment.ts';
 import { onShutdownSignal } from './setup/signals.ts';
 
 /** Any setting. What is left out comes from the environment, then from `.env`, then from the default. */

@@ -10,7 +10,7 @@ import {
 } from '@jarvis/core/internal';
 import { PostOffice, sharedValues } from '@jarvis/memory/internal';
 import { LocalBlobStorage } from '@jarvis/store';
-import { openSqliteStore } from '@jarvis/store/internal';
+import { type DataPaths, dataPaths, openStore } from '@jarvis/store/internal';
 import { TraceFiles } from '@jarvis/telemetry/internal';
 import type { Hooks } from '@jarvis/workflow';
 import { type Registry, Workflows } from '@jarvis/workflow/internal';
@@ -18,7 +18,6 @@ import { listen, setUp, stillStarting, tearDown } from './agents/hooks.ts';
 import type { Roster } from './agents/roster.ts';
 import { Exchange } from './peers/exchange.ts';
 import { MeshPeers } from './peers/mesh-peers.ts';
-import { type DataPaths, prepareDataFolder } from './setup/data-folder.ts';
 
 /** A test passes a function under this key among a mesh's options, to watch or break the store's writes. */
 export const WRAP_STORE: unique symbol = Symbol.for('jarvis.mesh.wrap-store');
@@ -50,9 +49,8 @@ export class Runtime {
   #loops: Promise<unknown>[] = [];
 
   static async open(parts: RuntimeParts): Promise<Runtime> {
-    const { namespace, storeDurability } = parts.settings;
-    const paths = prepareDataFolder(parts.settings);
-    const store = await openSqliteStore({ file: paths.database, namespace, fullSync: storeDurability === 'full' });
+    const paths = dataPaths(parts.settings);
+    const store = await openStore(parts.settings);
     return new Runtime(parts, paths, parts.wrapStore?.(store) ?? store);
   }
 
@@ -122,11 +120,13 @@ export class Runtime {
         `The agent "${agent.agentId}" is running in another mesh. Add a new instance.`,
       );
     }
-    const { mesh, settings, logger } = this.#parts;
+    const { mesh, settings, clock, logger } = this.#parts;
     const { workflows, blobStorage } = this;
     const shutdown = new AbortController();
     const services: AgentServices = {
       settings,
+      clock,
+      documents: this.#store,
       mesh,
       blobStorage,
       logger: logger.child({ agent: agent.agentId }),

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { hasCode, JarvisError, resolveSettings } from '@jarvis/core/internal';
+import { hasCode, JarvisError, readEnvironment, resolveSettings } from '@jarvis/core/internal';
 import { Mesh } from '@jarvis/mesh';
-import { readEnvironment } from '@jarvis/mesh/internal';
 import type { RunDetails } from '@jarvis/workflow';
 import { usageError } from '../command.ts';
 

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
-import { codeOf, decodeText, type Environment, JarvisError, messageOf } from '@jarvis/core/internal';
+import { codeOf, messageOf } from '../errors/describe.ts';
+import { JarvisError } from '../errors/jarvis-error.ts';
+import { decodeText } from '../text/decode-text.ts';
+import type { Environment } from './settings.ts';
 
 /** The process's variables, over those of a `.env` file in the working folder. `process.env` is left as it is. */
 export function readEnvironment(): Environment {
