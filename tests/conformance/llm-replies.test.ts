@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
@@ -168,7 +168,9 @@ const LEGACY_PARAMETER = 'openai/reasoning-model-legacy-parameter-error.json';
 const RATE_LIMIT = 'google/google-429-retry-info.json';
 
 test('every recording is replayed', () => {
-  const files = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter((file) => /\.(json|txt)$/.test(file));
+  const files = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter(
+    (file) => file !== 'SOURCES.md' && statSync(new URL(file, FOLDER)).isFile(),
+  );
   expect([...REPLIES.map(([file]) => file), QUOTA, LEGACY_PARAMETER, RATE_LIMIT].sort()).toEqual(files.sort());
 });
 

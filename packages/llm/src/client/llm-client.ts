@@ -5,6 +5,7 @@ import {
   currentScope,
   journaled,
   payingScope,
+  readEnvironment,
   resolveSettings,
   rules,
   systemClock,
@@ -48,7 +49,7 @@ export function createLlmClient(options: LlmClientOptions = {}): LlmClient {
   // Read at each call, since agents make their clients in setup(), outside any step.
   const currentSettings = (): Settings => {
     const scope = currentScope() ?? payingScope();
-    return scope ? { ...scope.settings, ...own } : resolveSettings(own);
+    return scope ? { ...scope.settings, ...own } : resolveSettings(own, readEnvironment());
   };
   const withDefaults = <T extends ModelChoice>(choice: T): T => ({
     ...choice,

@@ -30,6 +30,8 @@ test.each([
   [{ ...local, TASK_MODEL: 'openai:gpt-4o' }, { tier: 'standard' }, 'compatible=L'],
   [{ ...local, TASK_MODEL: 'gpt-4o' }, { tier: 'standard', model: 'llama3:8b' }, 'compatible=llama3:8b'],
   [{ ...azure, ...local }, { model: 'claude-x' }, 'compatible=claude-x azure=A'],
+  [{ ...azure, ...local, TASK_MODEL: 'llama3:8b' }, { tier: 'nano' }, 'compatible=llama3:8b azure=A'],
+  [{ ...azure, CODING_MODEL: 'Qwen/Qwen3-8B' }, { tier: 'coding' }, 'azure=A'],
   [{ ...azure, ...local }, { model: 'L' }, 'compatible=L azure=A'],
   [{ ...openai, ...local }, { model: 'compatible:gpt-4o' }, 'compatible=gpt-4o openai=O'],
   [{ ...openai }, { model: 'next-big-thing' }, 'openai=next-big-thing'],

@@ -20,6 +20,8 @@ const FAMILIES: [pattern: RegExp, makers: ProviderName[]][] = [
   [/^(models\/)?gemini-/i, ['gemini']],
   [/^(ft:)?(gpt-(?!oss)|chatgpt-|codex-|o\d(-|$))/i, ['openai', 'azure']],
 ];
+// So `llama3:8b` and `Qwen/Qwen3-8B` cannot be meant for Azure.
+const AZURE_DEPLOYMENT = /^[\w.-]+$/;
 
 /** The routes to try, in order: providers that were given a model by name, then the others with their defaults. */
 export function chooseRoutes(settings: Settings, { model, tier }: ModelChoice): [Route, ...Route[]] {
@@ -56,7 +58,8 @@ function place(name: string, providers: Provider[], settings: Settings): Route[]
   if (routes.length > 0 || model !== name) return routes;
 
   const hosts: ProviderName[] = ['compatible'];
-  if (owners.length === 0) hosts.push('azure', ...(settings.openaiBaseUrl ? (['openai'] as const) : []));
+  if (owners.length === 0 && AZURE_DEPLOYMENT.test(name)) hosts.push('azure');
+  if (owners.length === 0 && settings.openaiBaseUrl) hosts.push('openai');
   const host =
     providers.find((each) => each.defaultModel === name) ?? providers.find((each) => hosts.includes(each.name));
   return host ? [routeTo(host, name)] : [];

@@ -4,6 +4,7 @@ import type {
   LanguageModelV4GenerateResult,
   LanguageModelV4StreamPart,
 } from '@ai-sdk/provider';
+import { finishOfBody, withFinishReason } from './finish-reason.ts';
 import { applyQuirks, type Quirk } from './quirks.ts';
 
 export type Parts = AsyncIterable<LanguageModelV4StreamPart> | Iterable<LanguageModelV4StreamPart>;
@@ -19,9 +20,10 @@ export async function sendOverHttp(
   const fetchStream: typeof fetch = async (url, init) => {
     // Following a redirect would hand the key's header to another host.
     const response = await fetch(url, { ...init, body: applyQuirks(init?.body as string, quirks), redirect: 'manual' });
-    if (!response.ok || response.headers.get('content-type')?.includes('event-stream')) return response;
+    if (!response.ok) return response;
+    if (response.headers.get('content-type')?.includes('event-stream')) return withFinishReason(response);
     const text = await response.text();
-    if (/^data:/m.test(text)) return new Response(text);
+    if (/^data:/m.test(text)) return withFinishReason(new Response(text));
     wholeBody = text;
     throw new Error('The reply is not a stream');
   };
@@ -34,17 +36,13 @@ export async function sendOverHttp(
   }
 }
 
-function* toParts({
-  content,
-  response,
-  usage,
-  finishReason,
-}: LanguageModelV4GenerateResult): Iterable<LanguageModelV4StreamPart> {
+function* toParts(result: LanguageModelV4GenerateResult): Iterable<LanguageModelV4StreamPart> {
+  const { content, response, usage } = result;
   yield { type: 'response-metadata', modelId: response?.modelId };
   for (const [index, part] of content.entries()) {
     if (part.type === 'tool-call') yield part;
     if (part.type !== 'text' && part.type !== 'reasoning') continue;
     yield { type: `${part.type}-delta`, id: String(index), delta: part.text, providerMetadata: part.providerMetadata };
   }
-  yield { type: 'finish', usage, finishReason };
+  yield { type: 'finish', usage, finishReason: finishOfBody(result) };
 }

@@ -103,7 +103,7 @@ function readEnding(reason: LanguageModelV4FinishReason | string): FinishReason 
   const { unified, raw } = typeof reason === 'string' ? { unified: reason, raw: reason } : reason;
   if (unified === 'stop' || unified === 'tool-calls' || unified === 'length' || unified === 'content-filter')
     return unified;
-  return unified === 'interrupted' || raw === undefined || raw === 'unknown' || raw === 'error' ? undefined : 'other';
+  return unified === 'interrupted' || !raw || raw === 'unknown' || raw === 'error' ? undefined : 'other';
 }
 
 function toToolCall({ text, ...call }: CallDraft, isTruncated: boolean): LlmToolCall {
