@@ -41,6 +41,8 @@ async function heldRun(args: string[] = [], until = 'for ever') {
 }
 
 const idIn = (stdout: string) => / run (\S+)/.exec(stdout)?.[1];
+const changesIn = (stdout: string) =>
+  [...stdout.matchAll(/^ {2}(started|done|kept) +(\w)/gm)].map(([, state, id]) => `${state} ${id}`).join(', ');
 
 test('after SIGKILL the same command finishes that run, and the next one starts afresh', async () => {
   const { jarvis, read, end } = await heldRun();
@@ -80,10 +82,21 @@ test.each(['SIGINT', 'SIGTERM'] as const)('%s lets the step in flight finish, an
   const stopped = await end(signal);
   expect(stopped).toMatchObject({ code: 1, stderr: expect.stringContaining('Stopped with 2 of 3 phases done') });
   expect(stopped.stdout).toContain('torn down');
+  expect(changesIn(stopped.stdout)).toBe('started a, done a, started b, done b');
   expect(read('calls')).toBe('ab');
 
-  expect((await jarvis(...RUN)).code).toBe(0);
+  const resumed = await jarvis(...RUN);
+  expect(resumed.code).toBe(0);
+  expect(changesIn(resumed.stdout)).toBe('kept a, kept b, started c, done c');
   expect(read('calls')).toBe('abc');
+});
+
+test('a phase that was done and has changed since is not shown as kept', async () => {
+  const { jarvis, write, end } = await heldRun([], 'SIGTERM');
+  await end('SIGTERM');
+  write('flow.yaml', FLOW.replace('depends_on: a', 'depends_on: a, description: Mended'));
+
+  expect(changesIn((await jarvis(...RUN)).stdout)).toBe('kept a, started b, done b, started c, done c');
 });
 
 test('a second command follows a live run, and takes over when a second signal ends the first', async () => {

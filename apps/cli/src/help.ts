@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
 import type { Command } from './command.ts';
 import { commands } from './commands/index.ts';
 import { bold, cyan, type Line, table } from './terminal/text.ts';
@@ -39,14 +38,4 @@ export function commandHelp(name: string, command: Command): Line[] {
     [bold('Usage: '), usageOf(name, command)],
     ...(rows.length > 0 ? ['', ...table(rows)] : []),
   ];
-}
-
-/** That of the package which holds this file: `@jarvis/cli`, or `jarviscore` with its copy. */
-export function version(): string {
-  for (let folder = new URL('.', import.meta.url); folder.pathname !== '/'; folder = new URL('..', folder)) {
-    const manifest = new URL('package.json', folder);
-    const found: unknown = existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version;
-    if (typeof found === 'string') return found;
-  }
-  return 'unknown';
 }

@@ -1,9 +1,10 @@
 import { didYouMean, hasCode, JarvisError, messageOf } from '@jarvis/core/internal';
 import { type Command, EXIT, type ExitCode, runCommand, usageError } from './command.ts';
 import { commands } from './commands/index.ts';
-import { commandHelp, generalHelp, usageOf, version } from './help.ts';
+import { commandHelp, generalHelp, usageOf } from './help.ts';
 import { err, out } from './terminal/output.ts';
 import { dim, paragraph, red } from './terminal/text.ts';
+import { version } from './version.ts';
 
 const HELP = ['--help', '-h'];
 const VERSION = ['--version', '-v', '-V', 'version'];

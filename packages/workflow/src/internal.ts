@@ -6,6 +6,7 @@ export { Registry } from './code/registry.ts';
 export { defineSteps, inOrder } from './graph/definition.ts';
 export { fieldOf, takesYesOrNo, verdictOf } from './hitl/answers.ts';
 export { checkRunId } from './runs/run-id.ts';
+export { KEPT_STEPS } from './runs/runs.ts';
 export { Workflows } from './workflows.ts';
 export { stepOf } from './yaml/phases.ts';
 export { noSuchPath, readTextFile } from './yaml/read-file.ts';

@@ -3,10 +3,9 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { StepResult } from '@jarvis/core';
-import { resolveSettings, toText, truncate } from '@jarvis/core/internal';
+import { readEnvironment, resolveSettings, toText, truncate } from '@jarvis/core/internal';
 import { configuredProviders } from '@jarvis/llm/internal';
 import { Mesh } from '@jarvis/mesh';
-import { readEnvironment } from '@jarvis/mesh/internal';
 import { defineCommand, EXIT } from '../command.ts';
 import { planAudit, QUESTION, REPORT_FILE } from '../demo/audit.ts';
 import { chooseFolder } from '../demo/choose-folder.ts';
@@ -28,14 +27,15 @@ export const command = defineCommand({
     const hasModel = configuredProviders(resolveSettings({}, readEnvironment())).length > 0;
     // The default data folder would lie in the project that is audited.
     const home = mkdtempSync(join(tmpdir(), 'jarvis-demo-'));
-    const mesh = new Mesh({ dataDir: process.env.JARVISCORE_DATA_DIR || home, storageBasePath: home, resume: false });
+    const meshOptions = { dataDir: process.env.JARVISCORE_DATA_DIR || home, storageBasePath: home, resume: false };
+    const mesh = new Mesh(meshOptions);
     const steps = planAudit(mesh, folder, hasModel);
     const id = `demo-${randomUUID().slice(0, 8)}`;
 
     out.print('', ['  ', bold(`${steps.length} agents audit `), cyan(folder)], ...(note ? [dim(`  ${note}`)] : []), '');
     await mesh.start();
     const execute = (): Promise<StepResult[]> => mesh.workflow(id, steps, { title: 'Package audit' });
-    const results = await watchRun(mesh, { id, steps, execute }).finally(() => mesh.stop());
+    const results = await watchRun(mesh, { id, steps, meshOptions, execute }).finally(() => mesh.stop());
 
     const resultOf = (step: string): StepResult | undefined => results?.find(({ stepId }) => stepId === step);
     if (!results || resultOf('report')?.status !== 'success') {

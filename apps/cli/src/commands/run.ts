@@ -74,7 +74,7 @@ async function runToEnd(
     isVerbose: verbose,
     execute: () => attending(mesh, id, () => execute(mesh, spec, execution)),
   });
-  if (!results) return reportInterruption(mesh, spec, id);
+  if (!results) return reportInterruption(spec, id);
 
   const status = statusOf(results);
   out.printAll(describeOutputs(spec, results, verbose));
@@ -92,8 +92,7 @@ function statusOf(results: readonly StepResult[]): RunStatus {
   return results.some(({ errorCode }) => errorCode === 'RUN_CANCELLED') ? 'cancelled' : 'failed';
 }
 
-async function reportInterruption(stopped: Mesh, spec: WorkflowSpec, id: string): Promise<ExitCode> {
-  await stopped.stop();
+async function reportInterruption(spec: WorkflowSpec, id: string): Promise<ExitCode> {
   // A mesh with no agents reads what was stored without setting any up again.
   const reader = new Mesh({ resume: false });
   await reader.start();

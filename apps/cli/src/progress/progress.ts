@@ -52,6 +52,10 @@ export class Progress {
     else if (type === 'step_failed') this.#end('failed', id, red(String(data.error)));
   }
 
+  keep(ids: readonly string[]): void {
+    for (const id of ids) this.#end('kept', id, dim('done earlier'));
+  }
+
   /** Takes the live lines away, and adds a line for each step whose end was not seen. */
   close(results: readonly StepResult[] = []): void {
     this.#hide?.();
@@ -60,7 +64,7 @@ export class Progress {
       if (status === 'blocked') this.#end(status, stepId, dim('not run, as a dependency did not succeed'));
       else if (status === 'cancelled') this.#end(status, stepId, yellow(error));
       else if (status !== 'success' && status !== 'skipped') this.#end('failed', stepId, red(error));
-      else if (metadata.replayed) this.#end('kept', stepId, dim('done earlier'));
+      else if (metadata.replayed) this.keep([stepId]);
       else this.#end('done', stepId, dim(duration(elapsedMs)));
     }
   }

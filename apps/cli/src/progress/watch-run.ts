@@ -1,8 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { StepResult } from '@jarvis/core';
 import { hasCode } from '@jarvis/core/internal';
-import type { Mesh } from '@jarvis/mesh';
+import { Mesh, type MeshOptions } from '@jarvis/mesh';
 import { onShutdownSignal } from '@jarvis/mesh/internal';
+import { KEPT_STEPS } from '@jarvis/workflow/internal';
 import { err } from '../terminal/output.ts';
 import { yellow } from '../terminal/text.ts';
 import { Progress, type ShownStep } from './progress.ts';
@@ -11,6 +12,8 @@ export interface WatchedRun {
   id: string;
   steps: readonly ShownStep[];
   isVerbose?: boolean;
+  /** What the mesh was made with, if that decides where its store is. */
+  meshOptions?: MeshOptions;
   /** Starts the run, or goes on with it. */
   execute(): Promise<StepResult[]>;
 }
@@ -33,6 +36,7 @@ export async function watchRun(mesh: Mesh, run: WatchedRun): Promise<StepResult[
     results = await run.execute();
   } catch (error) {
     if (!hasCode(error, 'MESH_STOPPED')) throw error;
+    await reader.finishAfterStop(run.meshOptions);
   } finally {
     await reader.finish();
     stopListening();
@@ -43,11 +47,20 @@ export async function watchRun(mesh: Mesh, run: WatchedRun): Promise<StepResult[
 
 /** Passes on a run's events from now on. The run may not exist yet, or may be about to go again after it ended. */
 class EventReader {
+  readonly #mesh: Mesh;
+  readonly #id: string;
+  readonly #progress: Progress;
+  readonly #since = Date.now();
   readonly #ended = new AbortController();
   readonly #reading: Promise<void>;
+  #after = 0;
+  #hasShownKept = false;
 
   constructor(mesh: Mesh, id: string, progress: Progress) {
-    this.#reading = this.#read(mesh, id, progress);
+    this.#mesh = mesh;
+    this.#id = id;
+    this.#progress = progress;
+    this.#reading = this.#follow();
   }
 
   finish(): Promise<void> {
@@ -55,19 +68,37 @@ class EventReader {
     return this.#reading;
   }
 
-  async #read(mesh: Mesh, id: string, progress: Progress): Promise<void> {
+  /** A mesh stores the ends of its last steps as it stops, when it can no longer be asked for them. */
+  async finishAfterStop(options?: MeshOptions): Promise<void> {
+    await Promise.all([this.finish(), this.#mesh.stop()]);
+    const other = new Mesh({ ...options, resume: false });
+    await other.start();
+    await this.#readRest(other);
+    await other.stop();
+  }
+
+  async #follow(): Promise<void> {
     const { signal } = this.#ended;
-    const since = new Date().toISOString();
-    let after = 0;
-    const readOn = async (limits: { signal?: AbortSignal; follow?: boolean }): Promise<void> => {
-      for await (const event of mesh.runs.events(id, { after, ...limits })) {
-        after = event.id;
-        if (event.timestamp >= since) progress.note(event);
-      }
-    };
     // Whatever keeps the events from being read also reaches the caller of the run, who reports it.
-    while (!signal.aborted) await readOn({ signal }).then(waitAMoment, waitAMoment);
-    await readOn({ follow: false }).catch(() => {});
+    while (!signal.aborted) await this.#readOn(this.#mesh, { signal }).then(waitAMoment, waitAMoment);
+    await this.#readRest(this.#mesh);
+  }
+
+  #readRest(mesh: Mesh): Promise<void> {
+    return this.#readOn(mesh, { follow: false }).catch(() => {});
+  }
+
+  async #readOn(mesh: Mesh, limits: { signal?: AbortSignal; follow?: boolean }): Promise<void> {
+    for await (const event of mesh.runs.events(this.#id, { after: this.#after, ...limits })) {
+      const isNew = Date.parse(event.timestamp) >= this.#since;
+      // Not sooner: only once the run has been taken up does the store know which steps have changed.
+      if (isNew && !this.#hasShownKept) {
+        this.#progress.keep(await mesh.runs[KEPT_STEPS](this.#id, this.#since));
+        this.#hasShownKept = true;
+      }
+      if (isNew) this.#progress.note(event);
+      this.#after = event.id;
+    }
   }
 }
 

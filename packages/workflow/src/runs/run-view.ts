@@ -4,6 +4,7 @@ import { toUsd } from '../budgets/accounts.ts';
 import type { Engine } from '../engine/engine.ts';
 import { errorCodeOf } from '../engine/failures.ts';
 import type { RunOptions } from '../engine/host.ts';
+import { standingRecords } from '../graph/graph.ts';
 import { resultsOf } from '../graph/run-graph.ts';
 import { JournalIndex } from '../journal/journal-index.ts';
 import { type StepDetails, stepTree } from './step-tree.ts';
@@ -79,6 +80,13 @@ export async function outputOf(
   if (decode<RunOptions>(run.options).kind === 'graph')
     return resultsOf(engine, decode(run.input), { run, journal }, 0);
   return run.output === undefined ? undefined : decode(run.output);
+}
+
+export async function keptSteps({ store }: Engine, id: string, beforeMs: number): Promise<string[]> {
+  const run = await store.getRun(id);
+  if (!run) return [];
+  const records = standingRecords(decode(run.input), new JournalIndex(await store.readJournal(id)));
+  return [...records].filter(([, { kind, at }]) => kind === 'done' && at < beforeMs).map(([stepId]) => stepId);
 }
 
 export function describeError(error: unknown): { error: string; errorCode: string } {

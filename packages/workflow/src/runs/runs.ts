@@ -25,7 +25,7 @@ import { type ForkOptions, fork } from './fork.ts';
 import { type Failure, failuresOf } from './history.ts';
 import type { Retention } from './retention.ts';
 import { checkRunId } from './run-id.ts';
-import { detailsOf, listingOf, outputOf, type RunDetails, type RunListing } from './run-view.ts';
+import { detailsOf, keptSteps, listingOf, outputOf, type RunDetails, type RunListing } from './run-view.ts';
 
 export interface RunFilter {
   status?: RunStatus;
@@ -55,6 +55,8 @@ const FILTER_FIELDS: Record<keyof RunFilter, Rule> = {
 };
 const CANCEL_PATIENCE_MS = 2000;
 
+export const KEPT_STEPS: unique symbol = Symbol.for('jarvis.runs.kept-steps');
+
 /** Reads and steers runs, whichever process executes them. */
 export class Runs {
   readonly #engine: Engine;
@@ -83,6 +85,11 @@ export class Runs {
     checkRunId(id);
     const run = await this.#engine.store.getRun(id);
     return run && { ...(await detailsOf<Output>(this.#engine, run)), requests: await this.#requests.pending(id) };
+  }
+
+  /** For the command line: the steps of a graph that were done before a time, and that do not run again. */
+  [KEPT_STEPS](id: string, beforeMs: number): Promise<string[]> {
+    return keptSteps(this.#engine, id, beforeMs);
   }
 
   /** Newest first. */
