@@ -220,6 +220,9 @@ importers:
       '@jarvis/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@jarvis/store':
+        specifier: workspace:^
+        version: link:../store
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0

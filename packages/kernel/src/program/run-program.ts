@@ -130,7 +130,7 @@ function whyUnfit(value: unknown): string | undefined {
   }
 }
 
-export function describeFailure({ type, message, line }: CodeFailure, code: string): string {
+export function describeFailure({ type, message, line }: Omit<CodeFailure, 'code'>, code: string): string {
   const source = line && code.split('\n')[line - 1]?.trim();
   return `${type}: ${message}${source ? `\n  at line ${line}: ${truncate(source, LONGEST_QUOTED_LINE)}` : ''}`;
 }
