@@ -21,7 +21,6 @@ import {
   isAgentClass,
   JarvisError,
   type Rule,
-  readEnvironment,
   resolveSettings,
   rules,
   systemClock,
@@ -74,7 +73,7 @@ export class Mesh {
     const { clock = systemClock, hooks = {}, ...given } = options;
     checkValue('The option "clock"', clock, CLOCK);
     checkOptions('The option "hooks"', hooks, HOOKS);
-    const settings = resolveSettings(given, readEnvironment());
+    const settings = resolveSettings(given);
     const logger: Logger = createLogger(settings.logLevel);
     this.#parts = {
       mesh: this,

@@ -3,7 +3,7 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { StepResult } from '@jarvis/core';
-import { readEnvironment, resolveSettings, toText, truncate } from '@jarvis/core/internal';
+import { resolveSettings, toText, truncate } from '@jarvis/core/internal';
 import { configuredProviders } from '@jarvis/llm/internal';
 import { Mesh } from '@jarvis/mesh';
 import { defineCommand, EXIT } from '../command.ts';
@@ -24,7 +24,7 @@ export const command = defineCommand({
 
   async run([named]) {
     const { folder, note } = chooseFolder(named);
-    const hasModel = configuredProviders(resolveSettings({}, readEnvironment())).length > 0;
+    const hasModel = configuredProviders(resolveSettings()).length > 0;
     // The default data folder would lie in the project that is audited.
     const home = mkdtempSync(join(tmpdir(), 'jarvis-demo-'));
     const meshOptions = { dataDir: process.env.JARVISCORE_DATA_DIR || home, storageBasePath: home, resume: false };

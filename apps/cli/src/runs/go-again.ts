@@ -5,6 +5,7 @@ import { onShutdownSignal } from '@jarvis/mesh/internal';
 import type { RunDetails, RunHandle } from '@jarvis/workflow';
 import { addModule } from '../agents-module/add-module.ts';
 import { defineCommand, EXIT, type ExitCode, usageError } from '../command.ts';
+import { attending } from '../hitl/attend.ts';
 import { Progress } from '../progress/progress.ts';
 import { checkId } from '../run/options.ts';
 import { err, out } from '../terminal/output.ts';
@@ -66,7 +67,8 @@ function goAgain(
     const { id } = await start(mesh);
 
     const isHere = mesh.getDiagnostics().activeRuns > 0;
-    if (isHere && !(await follow(mesh, source, id, id === sourceId ? lastEventId : 0, json))) return EXIT.failure;
+    const followed = (): Promise<boolean> => follow(mesh, source, id, id === sourceId ? lastEventId : 0, json);
+    if (isHere && !(await (json ? followed() : attending(mesh, id, followed)))) return EXIT.failure;
     const run = await detailsOf(mesh, id);
     if (json) out.printJson(run);
     else if (isHere) {

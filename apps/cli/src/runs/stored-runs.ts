@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { hasCode, JarvisError, readEnvironment, resolveSettings } from '@jarvis/core/internal';
+import { hasCode, JarvisError, resolveSettings } from '@jarvis/core/internal';
 import { Mesh } from '@jarvis/mesh';
 import type { RunDetails } from '@jarvis/workflow';
 import { usageError } from '../command.ts';
@@ -8,7 +8,7 @@ import { usageError } from '../command.ts';
 export const JSON_OPTION = { json: { help: 'Print JSON' } } as const;
 
 export function dataFolder(): string {
-  return resolve(resolveSettings({}, readEnvironment()).dataDir);
+  return resolve(resolveSettings().dataDir);
 }
 
 /** Starting a mesh would make the folder, so this is asked first. */

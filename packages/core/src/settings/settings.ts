@@ -1,6 +1,7 @@
 import { describeValue } from '../errors/describe.ts';
 import { closestName } from '../errors/did-you-mean.ts';
 import { JarvisError } from '../errors/jarvis-error.ts';
+import { readEnvironment } from './environment.ts';
 import { kernelSettings } from './kernel-settings.ts';
 import { meshSettings } from './mesh-settings.ts';
 import { modelSettings } from './model-settings.ts';
@@ -21,7 +22,7 @@ export type Settings = { readonly [Name in keyof typeof schema]: (typeof schema)
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Each setting from `given`, else from the environment, else its default. Reports all faults at once. */
-export function resolveSettings(given: Partial<Settings> = {}, env: Environment = process.env): Settings {
+export function resolveSettings(given: Partial<Settings> = {}, env: Environment = readEnvironment()): Settings {
   const faults = Object.keys(given).flatMap((name) => (Object.hasOwn(schema, name) ? [] : unknownSetting(name)));
   const settings: Record<string, unknown> = {};
 

@@ -5,7 +5,6 @@ import {
   isName,
   JarvisError,
   type Rule,
-  readEnvironment,
   resolveSettings,
   rules,
 } from '@jarvis/core/internal';
@@ -64,7 +63,7 @@ export async function askForCode(llm: LlmClient, request: CodeRequest, maxAttemp
   const { systemPrompt, signal, broken } = request;
   const system = [systemPrompt, SINGLE_PROGRAM_INSTRUCTIONS].filter(isName).join('\n\n');
   const messages: LlmMessage[] = [{ role: 'user', content: describeRequest(request) }];
-  const sandbox = new Sandbox(currentScope()?.settings ?? resolveSettings({}, readEnvironment()));
+  const sandbox = new Sandbox(currentScope()?.settings ?? resolveSettings());
   const flawIn = async (code: string): Promise<Flaw | undefined> => {
     const isUnchanged = code === broken?.code.trim();
     const problem = isUnchanged ? 'The program is unchanged' : await syntaxErrorOf({ sandbox }, code, signal);

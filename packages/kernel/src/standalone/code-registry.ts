@@ -6,7 +6,6 @@ import {
   checkValue,
   JarvisError,
   type Rule,
-  readEnvironment,
   resolveSettings,
   rules,
   type Store,
@@ -76,7 +75,7 @@ const FUNCTION_ID = /^(.+)@([1-9]\d{0,8})$/;
 /** The functions of the store that a mesh with these settings uses. The store is opened at the first call. */
 export function createCodeRegistry(options: CodeRegistryOptions = {}): CodeRegistry {
   checkOptions('The argument of createCodeRegistry()', options, OPTION_FIELDS);
-  const settings = resolveSettings(options, readEnvironment());
+  const settings = resolveSettings(options);
   const { use, close } = lendRegistry({ ...settings, dataDir: resolve(settings.dataDir) });
 
   return {

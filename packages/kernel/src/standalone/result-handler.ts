@@ -9,7 +9,6 @@ import {
   JarvisError,
   messageOf,
   type Rule,
-  readEnvironment,
   resolveSettings,
   rules,
   safeFileName,
@@ -83,7 +82,7 @@ let lastMicroseconds = 0;
 export function createResultHandler(options: ResultHandlerOptions = {}): ResultHandler {
   checkOptions('The argument of createResultHandler()', options, OPTION_FIELDS);
   const { logDirectory, ...given } = options;
-  const settings = resolveSettings(given, readEnvironment());
+  const settings = resolveSettings(given);
   const files = new LocalBlobStorage(logDirectory ?? dataPaths(settings).logs);
 
   const read = async (path: string): Promise<StoredResult | undefined> => {

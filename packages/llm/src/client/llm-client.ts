@@ -5,7 +5,6 @@ import {
   currentScope,
   journaled,
   payingScope,
-  readEnvironment,
   resolveSettings,
   rules,
   systemClock,
@@ -49,7 +48,7 @@ export function createLlmClient(options: LlmClientOptions = {}): LlmClient {
   // Read at each call, since agents make their clients in setup(), outside any step.
   const currentSettings = (): Settings => {
     const scope = currentScope() ?? payingScope();
-    return scope ? { ...scope.settings, ...own } : resolveSettings(own, readEnvironment());
+    return scope ? { ...scope.settings, ...own } : resolveSettings(own);
   };
   const withDefaults = <T extends ModelChoice>(choice: T): T => ({
     ...choice,
