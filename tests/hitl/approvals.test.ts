@@ -24,7 +24,7 @@ describe('filing', () => {
     [{ context: { send() {} } }, /context\.send/],
   ])('%o is refused, and nothing is filed', async (change, message) => {
     const mesh = await startMesh();
-    await expect(mesh.hitl.request({ ...SEND, ...change })).rejects.toThrow(message);
+    expect(() => mesh.hitl.request({ ...SEND, ...change })).toThrow(message);
     expect(await mesh.hitl.pending()).toEqual([]);
   });
 

@@ -60,7 +60,7 @@ test('list, show, cancel and prune work beside a running app', async () => {
     /ask-1 +approval +[\d-]+ [\d:]+ +waiting\n +graph-1 .* failed .*\nFor older runs, add --after 2\n$/,
   );
   expect(list.stdout).not.toContain('\u001b');
-  expect(page).toMatchObject({ items: [{ id: 'order-1', errorCode: 'STEP_FAILED' }] });
+  expect(page).toMatchObject({ items: [{ id: 'order-1', errorCode: 'RUN_FAILED' }] });
   expect(shown.stdout).toContain(`Waiting for a person\n  ${(await app.hitl.pending())[0].id}  Ship it?`);
   expect(details).toMatchObject({
     error: 'The bank is \u001b[31mdown',

@@ -94,3 +94,48 @@ test('of many steps, the ends and the failures are shown, and odd names keep the
   expect(new Set(bars(lines).map((line) => widthOf(line.slice(0, line.lastIndexOf('│'))))).size).toBe(1);
   expect(bars(await shown(mesh, 'r', { all: true }))).toHaveLength(1000);
 });
+
+test('a question is one wait, with who answered, and its insides show only with all', async () => {
+  const clock = new TestClock();
+  const flow = workflow('flow', async (ctx) => {
+    await ctx.requestInput({ question: 'Ship it?', responseType: 'confirm' });
+    await ctx.hitl.wait(ctx.hitl.request({ title: 'Pay?', content: '', category: 'critical_action' }));
+  });
+  const mesh = await startMesh([flow], { clock });
+  const run = await mesh.runs.start(flow, undefined, { id: 'r' });
+  await until(async () => (await mesh.runs.get('r')).steps[0]?.status === 'waiting');
+  expect(bars(await shown(mesh, 'r'))).toEqual([expect.stringMatching(/… requestInput │░+ *│.*waiting$/)]);
+  for (const by of ['ada', 'bob']) {
+    const { id } = await until(async () => (await mesh.hitl.pending())[0]);
+    await clock.advance(5000);
+    await mesh.hitl.respond(id, true, { by });
+  }
+  await run.result();
+
+  expect(bars(await shown(mesh, 'r'))).toEqual([
+    expect.stringMatching(/✓ requestInput │░+ +│.*approved by ada$/),
+    expect.stringMatching(/✓ request /),
+    expect.stringMatching(/✓ decision .*░.*approved by bob$/),
+  ]);
+  const names = bars(await shown(mesh, 'r', { all: true })).map((line) => line.split(/ +/)[2]);
+  expect(names.slice(0, 5)).toEqual(['requestInput', 'request', 'store', 'notify', 'decision']);
+});
+
+test('undone steps stay after a retry, and the code of the error is that of result()', async () => {
+  let failures = 2;
+  const flow = workflow('flow', async (ctx) => {
+    await ctx.step('charge', () => 1, { compensate: () => {} });
+    if (failures-- > 0) throw new Error('No stock');
+  });
+  const mesh = await startMesh([flow]);
+  await expect(resultOf(mesh, flow, undefined, { id: 'r' })).rejects.toMatchObject({ code: 'RUN_FAILED' });
+  expect(await mesh.runs.get('r')).toMatchObject({ errorCode: 'RUN_FAILED', error: 'No stock' });
+  expect(await shown(mesh, 'r')).toContain('  RUN_FAILED: No stock');
+  await expect((await mesh.runs.retry('r')).result()).rejects.toThrow('No stock');
+  await (await mesh.runs.retry('r')).result();
+
+  const undone = [/✓ charge .*undone$/, /✓ undo charge .*s$/];
+  expect(bars(await shown(mesh, 'r'))).toEqual(
+    [...undone, ...undone, /✓ charge .*s$/].map((row) => expect.stringMatching(row)),
+  );
+});

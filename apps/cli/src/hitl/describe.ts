@@ -1,6 +1,6 @@
 import type { FormField, HumanRequest, Resolution } from '@jarvis/core';
 import { toJson, toText } from '@jarvis/core/internal';
-import { fieldOf, takesYesOrNo } from '@jarvis/workflow/internal';
+import { describeReplaced, fieldOf, takesYesOrNo } from '@jarvis/workflow/internal';
 import { moment } from '../terminal/format.ts';
 import { bold, cyan, dim, green, type Line, paragraph, red, yellow } from '../terminal/text.ts';
 import { isNumbered } from './typed.ts';
@@ -23,6 +23,7 @@ export function describeRequest(request: HumanRequest): Line[] {
   return [
     [cyan(id), mark(urgency === 'normal' ? '' : ` [${urgency}]`), '  ', bold(title)],
     dim(`  ${facts.filter(Boolean).join(' · ')}`),
+    ...(request.replaces ? [yellow(`  This ${describeReplaced(request.replaces)}`)] : []),
     ...texts.filter(Boolean).flatMap((text) => paragraph(text).map((line) => [dim(QUOTED), line])),
     ...describeChoices(request),
   ];

@@ -18,7 +18,7 @@ export async function rowsOf(runs: Runs, run: RunDetails, all: boolean, depth = 
         const child = step.childId === undefined ? undefined : await runs.get(step.childId);
         rows.push({ depth: level, step: child ? { ...step, costUsd: child.costUsd } : step });
         for (const row of child ? await rowsOf(runs, child, all, level + 1) : []) rows.push(row);
-        await add(step.steps, level + 1);
+        await add(all ? step.steps : step.steps.filter(({ isInternal }) => !isInternal), level + 1);
       } else if (last && 'leftOut' in last && last.depth === level) last.leftOut++;
       else rows.push({ depth: level, leftOut: 1 });
     }

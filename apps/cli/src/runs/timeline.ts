@@ -78,10 +78,13 @@ function barOf(
   return (' '.repeat(first) + fill.repeat(end - first)).padEnd(width);
 }
 
-function noteOn({ stepId, status, agent, attempt, until, costUsd, childId, inherited, error }: StepDetails): string {
+function noteOn(step: StepDetails): string {
+  const { stepId, status, agent, attempt, until, costUsd, childId, inherited, isUndone, decided, error } = step;
   const state = status === 'success' || status === 'failure' ? undefined : status;
   return [
     inherited && 'kept',
+    isUndone && 'undone',
+    decided && (decided.decision === 'expired' ? 'expired' : `${decided.decision} by ${decided.resolvedBy}`),
     until ? `${status === 'retrying' ? 'next attempt' : 'until'} ${moment(until)}` : state,
     costUsd > 0 && dollars(costUsd),
     attempt > 1 && `attempt ${attempt}`,

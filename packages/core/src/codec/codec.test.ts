@@ -98,7 +98,7 @@ test.each([
   [{ a: [{ b() {} }] }, 'at .a[0].b: cannot stringify a function'],
   [{ rows: new Map([['k', Symbol('s')]]) }, 'at .rows.get("k"): cannot stringify a Symbol'],
   [{ order: new (class Order {})() }, 'at .order: it is an instance of Order'],
-  [[Promise.resolve()], 'at [0]: it is an instance of Promise'],
+  [[Promise.resolve()], 'at [0]: it is a Promise (is an `await` missing?)'],
 ])('what cannot be kept is named by its path (%#)', (value, words) => {
   const message = expect.stringContaining(`The result cannot be stored ${words}`);
   expect(() => encode(value, 'The result')).toThrow(

@@ -1,6 +1,6 @@
 import { isNativeError } from 'node:util/types';
 import { DevalueError, parse, stringify } from 'devalue';
-import { messageOf } from '../errors/describe.ts';
+import { describeValue, messageOf } from '../errors/describe.ts';
 import { JarvisError } from '../errors/jarvis-error.ts';
 import { restoreError, type StoredError, storeError } from './stored-error.ts';
 
@@ -106,7 +106,8 @@ function canKeep(value: unknown): boolean {
 function unserializable(what: string, cause: unknown): JarvisError {
   const { path = '', value } = cause instanceof DevalueError ? (cause as DevalueError & { value?: unknown }) : {};
   const className = typeof value === 'object' && value?.constructor !== Object && value?.constructor?.name;
-  const problem = className ? `it is an instance of ${className}` : messageOf(cause).replace(/^C/, 'c');
+  const kind = value instanceof Promise ? describeValue(value) : className && `an instance of ${className}`;
+  const problem = kind ? `it is ${kind}` : messageOf(cause).replace(/^C/, 'c');
   return new JarvisError(
     'UNSERIALIZABLE_VALUE',
     `${what} cannot be stored${path && ` at ${path}`}: ${problem}. ` +

@@ -41,6 +41,8 @@ export interface HumanRequest extends Required<ApprovalOptions> {
   attempt: number;
   channelHint?: string;
   notifyTo?: string;
+  /** The same code asked before and got a decision, which does not count because these fields were different. */
+  replaces?: { requestId: string; decision: Resolution['decision']; changed: string[] };
   resolution?: Resolution;
 }
 

@@ -8,6 +8,7 @@ import type { Desk } from './desk.ts';
 import { type Draft, shorten } from './drafts.ts';
 import { REQUESTED, SEEN, TOLD } from './marks.ts';
 import { Place } from './place.ts';
+import { describeReplaced, hashesOf, REMEDY, replacedBy } from './replacement.ts';
 import { requestTopic, type StoredRequest } from './request-store.ts';
 
 type HookCall = {
@@ -31,6 +32,12 @@ export class Asking {
 
   get earlierFailures(): number {
     return this.#scope?.earlierFailures ?? 0;
+  }
+
+  /** The code that asked has ended by itself, without awaiting this, so no further step would be run. */
+  get isPastItsStep(): boolean {
+    const lifetime = this.#scope?.lifetime;
+    return lifetime !== undefined && !lifetime.isOpen && !lifetime.abortReason;
   }
 
   step<T>(plan: StepPlan<T>, work: (inner: Asking) => T | Promise<T>): Promise<T> {
@@ -58,7 +65,12 @@ export class Asking {
     // A recorded request may have been withdrawn since, or have had another place.
     const { id } = request;
     place.keep(id);
-    await this.step({ name: 'show', key: `${place.key}.shown`, input: id, perAttempt: true }, async (inner) => {
+    if (this.isPastItsStep) {
+      await this.desk.requests.reopen(id);
+      return request;
+    }
+    const plan = { name: 'show', key: `${place.key}.shown`, input: id, perAttempt: true, mustSettle: true };
+    await this.step(plan, async (inner) => {
       if (place.holder !== id) await inner.#take(place, id);
       await this.desk.requests.reopen(id);
     });
@@ -83,7 +95,7 @@ export class Asking {
     return wait<Resolution | undefined, Resolution>(this.#scope, {
       name: 'decision',
       input: id,
-      topic,
+      topics: [topic],
       timeoutMs,
       begin: async (scope, isFirst) => {
         const request = await requests.listen(id, run.id);
@@ -134,6 +146,9 @@ export class Asking {
   async #store(stored: StoredRequest, place: Place | undefined): Promise<HumanRequest> {
     const scope = this.#scope;
     const { id } = stored.request;
+    const holder = place?.holder;
+    if (holder !== undefined && !place?.isKept(holder))
+      stored.request.replaces = replacedBy(stored, await this.desk.requests.find(holder));
     const writes = this.desk.requests.writesOf(stored, 0);
     if (scope && place) {
       await this.#take(place, id);
@@ -153,8 +168,14 @@ export class Asking {
   }
 
   async #announce(request: HumanRequest): Promise<void> {
-    const { id, kind, title, category, urgency, path } = request;
+    const { id, kind, title, category, urgency, path, runId, replaces } = request;
     await this.desk.files.write(id);
+    if (replaces) {
+      const { requestId: replaced, changed } = replaces;
+      const message = `The request ${id} ("${title}") asks again: it ${describeReplaced(replaces)}. ${REMEDY}`;
+      this.desk.engine.logger.warn({ runId, requestId: id }, message);
+      this.emit('hitl_replaced', { request_id: id, replaced_id: replaced, title, changed, remedy: REMEDY });
+    }
     this.emit('hitl_task_created', { request_id: id, kind, title, category, urgency, path });
     await this.callHooks('onInputRequested', request);
   }
@@ -191,6 +212,6 @@ export class Asking {
       expiresAt: lifetimeMs === undefined ? undefined : new Date(now + lifetimeMs),
       attempt: 1,
     };
-    return { request, lineage, listeners: lineage.slice(-1), serial: requestsMade++ };
+    return { request, hashes: hashesOf(draft), lineage, listeners: lineage.slice(-1), serial: requestsMade++ };
   }
 }

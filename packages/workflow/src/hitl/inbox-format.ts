@@ -7,7 +7,7 @@ export type FileDecision = Required<DecisionOptions> & ({ isCancelled: true } | 
 
 /** A request as its file holds it. The field names are those that dashboards for such files expect. */
 export function toFile(request: HumanRequest): string {
-  const { resolution, kind } = request;
+  const { resolution, kind, replaces } = request;
   const file = {
     id: request.id,
     type: 'hitl',
@@ -30,6 +30,7 @@ export function toFile(request: HumanRequest): string {
     response_type: request.responseType,
     choices: request.choices,
     fields: request.fields,
+    replaces: replaces && { id: replaces.requestId, decision: replaces.decision, changed: replaces.changed },
     workflow_id: request.runId ?? null,
     path: request.path,
     created_at: request.createdAt,

@@ -7,6 +7,8 @@ import { Turns } from './turns.ts';
 
 export interface StoredRequest {
   request: HumanRequest;
+  /** Of each field that was asked, to tell what a later request has changed. */
+  hashes: Record<string, string>;
   /** The asking run and its ancestors. */
   lineage: string[];
   /** The runs that are told of the decision. */

@@ -1,5 +1,5 @@
 import type { HumanRequest, RunStatus, StepResult } from '@jarvis/core';
-import { decode, isFinished, messageOf, type RunSummary, type StoredRun } from '@jarvis/core/internal';
+import { decode, isFinished, JarvisError, messageOf, type RunSummary, type StoredRun } from '@jarvis/core/internal';
 import { toUsd } from '../budgets/accounts.ts';
 import type { Engine } from '../engine/engine.ts';
 import { errorCodeOf } from '../engine/failures.ts';
@@ -20,6 +20,7 @@ export interface RunListing {
   createdAt: Date;
   updatedAt: Date;
   error?: string;
+  /** The code that `result()` rejects with. */
   errorCode?: string;
 }
 
@@ -55,7 +56,13 @@ export function listingOf({
     createdAt: new Date(createdAt),
     updatedAt: new Date(updatedAt),
   };
-  return error === undefined ? listing : { ...listing, ...describeError(decode(error)) };
+  if (error === undefined) return listing;
+  const thrown = decode(error);
+  return {
+    ...listing,
+    error: messageOf(thrown),
+    errorCode: thrown instanceof JarvisError ? thrown.code : 'RUN_FAILED',
+  };
 }
 
 export async function detailsOf<Output>(engine: Engine, run: StoredRun): Promise<Omit<RunDetails<Output>, 'requests'>> {

@@ -1,10 +1,11 @@
-import type { StepStatus } from '@jarvis/core';
+import type { Resolution, StepStatus } from '@jarvis/core';
 import { decode, isFinished, type JournalRecord, type StoredRun } from '@jarvis/core/internal';
 import { replyOf } from '../agents/agent-step.ts';
 import { WAIT_NOTE, type WaitNote } from '../engine/wait.ts';
 import type { ChildNote, JournalIndex } from '../journal/journal-index.ts';
-import { CHILD, enclosingPrefixes, pathOf, prefixOf, RETRIED } from '../journal/keys.ts';
+import { CHILD, enclosingPrefixes, pathOf, prefixOf, RETRIED, undoKeyOf } from '../journal/keys.ts';
 import { START } from './child-run.ts';
+import { humanDetailsOf } from './step-tree-people.ts';
 
 export interface StepDetails {
   /** Its name. A repeat is numbered: `charge#1` is the second `charge`. */
@@ -24,6 +25,12 @@ export interface StepDetails {
   costUsd: number;
   /** It does nothing but wait: for a time, a signal or a person. */
   isWait?: boolean;
+  /** Who ended a wait for a person, and how. */
+  decided?: Pick<Resolution, 'decision' | 'resolvedBy'>;
+  /** It is one of the moves by which the step around it puts a request to people. */
+  isInternal?: boolean;
+  /** Its compensation has run. If it was done again, that is another step of the same name. */
+  isUndone?: boolean;
   /** The run that does the step, if it is a child. */
   childId?: string;
   /** It was done by the run that this one is a fork of. */
@@ -51,9 +58,16 @@ export function stepTree(
   now: number,
 ): StepDetails[] {
   const retriedAt = journal.latest(RETRIED)?.seq ?? 0;
+  const isUndone = (record: JournalRecord): boolean => {
+    const undo = record.undoable ? journal.latest(undoKeyOf(record)) : undefined;
+    return undo?.kind === 'done' && undo.seq > record.seq;
+  };
   const describeAll = (nodes: Node[], endedAt: number | undefined): StepDetails[] =>
     nodes
-      .filter(({ prefix, outcome }) => !outcome || prefixOf(journal.latest(outcome.key) ?? outcome) === prefix)
+      .filter(
+        ({ prefix, outcome }) =>
+          !outcome || isUndone(outcome) || prefixOf(journal.latest(outcome.key) ?? outcome) === prefix,
+      )
       .sort((a, b) => a.startedAt - b.startedAt)
       .map((node) => describe(node, endedAt));
 
@@ -64,7 +78,7 @@ export function stepTree(
     const leftAt = last.seq < retriedAt ? last.at : endedAt;
     const endsAt = ending?.at ?? leftAt;
     const steps = describeAll(childId ? inner.filter((each) => each.prefix !== `${prefix}${START}/`) : inner, endsAt);
-    return {
+    const details: StepDetails = {
       stepId: pathOf(prefix.slice(0, -1)).at(-1) ?? '',
       agent: outcome?.agent,
       attempt: outcome?.attempt ?? 1,
@@ -73,10 +87,12 @@ export function stepTree(
       elapsedMs: Math.max(0, (endsAt ?? now) - startedAt),
       costUsd: journal.usageOf(prefix).costUsd,
       isWait: node.wait && true,
+      isUndone: (ending && isUndone(ending)) || undefined,
       childId,
       inherited: outcome?.inherited,
       steps,
     };
+    return { ...details, ...humanDetailsOf(prefix, details) };
   };
   return describeAll(nodesOf(records), isFinished(run.status) ? run.updatedAt : undefined);
 }
