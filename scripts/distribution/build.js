@@ -77,7 +77,9 @@ function specifierOf(path) {
  */
 function provideTools(stage) {
   const { dependencies, peerDependencies, devDependencies = {} } = readManifest(root);
-  const tools = { typescript: devDependencies.typescript, '@types/node': devDependencies['@types/node'] };
+  const tools = Object.fromEntries(
+    Object.entries(devDependencies).filter(([name]) => /^(typescript$|@types\/)/.test(name)),
+  );
   const needed = { ...dependencies, ...peerDependencies, ...tools };
   writeFileSync(join(stage, 'package.json'), JSON.stringify({ type: 'module', dependencies: needed }));
   if (Object.keys(needed).every((name) => existsSync(join(root, 'node_modules', name)))) return;

@@ -80,7 +80,7 @@ describe('a fork of a code workflow', () => {
     log.broken.add('charge');
     await run().catch(() => {});
     log.broken.clear();
-    await run();
+    await (await mesh.runs.retry('source')).result();
     log.calls.length = 0;
     log.broken.add('charge');
     await expect(forked(mesh, 'source', 'charge')).rejects.toThrow('charge is down');

@@ -68,7 +68,14 @@ export interface JarvisContext extends StepInfo, Pick<Hitl, 'requestInput' | 'sh
   readonly hitl: Hitl;
 
   /** Runs `work` once and records its result. After a crash or a retry, the record is returned. */
-  step<T>(name: string, work: (step: StepInfo) => T | Promise<T>, options?: StepOptions<T>): Promise<T>;
+  step<T>(
+    name: string,
+    work: (step: StepInfo) => T | Promise<T>,
+    options?: StepOptions<T> & {
+      /** What the step is about. A record that was made for another input is never returned. */
+      input?: unknown;
+    },
+  ): Promise<T>;
   /** Runs each function as a step, side by side. An object's keys name its steps. */
   parallel<const Branches extends readonly Branch[] | Record<string, Branch>>(
     branches: Branches,
@@ -105,6 +112,12 @@ export interface JarvisContext extends StepInfo, Pick<Hitl, 'requestInput' | 'sh
     name: string,
     options?: { timeoutMs?: number; schema?: Schema<Payload> },
   ): Promise<Payload>;
+
+  /** Takes the oldest signal of any of these names, and leaves the others. In a `Promise.race`, the losers would take theirs too. */
+  waitForAnySignal<const Name extends string, Payload = unknown>(
+    names: readonly Name[],
+    options?: { timeoutMs?: number; schema?: Schema<Payload> },
+  ): Promise<{ name: Name; payload: Payload }>;
 
   /** Reserves `maxUsd` against the budgets, then runs `work` as a step. It calls `settle` with what it really cost. */
   spend<T>(

@@ -79,6 +79,8 @@ export interface JournalRecord {
   agent?: string;
   /** The step has a compensation, or holds a step that has one. */
   undoable?: boolean;
+  /** Set if the compensation is the step's own: the task and its arguments, encoded, or empty for a closure. */
+  undo?: string;
   /** Copied from the run that this one was forked from. */
   inherited?: boolean;
 }

@@ -29,6 +29,7 @@ const FULL_RECORD: Required<JournalRecord> = {
   fallsBack: true,
   agent: 'writer',
   undoable: true,
+  undo: '["task",[1]]',
   inherited: true,
 };
 

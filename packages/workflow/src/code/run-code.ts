@@ -13,11 +13,13 @@ import {
 } from '@jarvis/core/internal';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { shareBudgets } from '../budgets/other-runs.ts';
+import { withStandingBudget } from '../budgets/standing-budget.ts';
 import { activeScope } from '../context/active-scope.ts';
 import type { Decide, Engine } from '../engine/engine.ts';
 import { encodeOptions, type RunOptions } from '../engine/host.ts';
 import { runConflict } from '../engine/run-errors.ts';
 import type { Scope } from '../engine/scope.ts';
+import { UNDOING } from '../journal/keys.ts';
 import { childRun } from '../runs/child-run.ts';
 import { checkRunId } from '../runs/run-id.ts';
 import type { CodeWorkflow } from './definition.ts';
@@ -50,7 +52,10 @@ export async function startRun(
     const accounts = shareBudgets(engine, id);
     const inputHash = options.id === undefined && !scope ? undefined : hashIfStorable(input);
     const run = await newRunOf(engine, code, id, input, { ...optionsOf(code, options), accounts, inputHash });
-    if (!(await engine.create(run))) await engine.takeUp(id, sameInput(run, ['failed']));
+    if (await engine.create(run)) return id;
+    // A run that has undone its steps has come to its end. Doing and undoing them at each start would be no recovery.
+    const hasUndone = (await engine.store.readJournal(id)).some(({ key }) => key === UNDOING);
+    await engine.takeUp(id, sameInput(run, hasUndone ? [] : ['failed']));
     return id;
   };
   const plan = { name: `start ${code.name}`, input: [options.id, input], mustSettle: true };
@@ -128,6 +133,7 @@ function sameInput({ id, workflow, input, options, parentId }: NewRun, goesAgain
     if (!wasGivenAlike && fingerprint(decode(existing.input)) !== fingerprint(decode(input))) {
       throw runConflict(id, 'was started with another input. Use another id.');
     }
-    return goesAgainIf.includes(existing.status) ? { options } : undefined;
+    const changes = { options: withStandingBudget(existing, options) };
+    return goesAgainIf.includes(existing.status) ? changes : undefined;
   };
 }

@@ -4,6 +4,7 @@ import { checkStep } from '../context/check-step.ts';
 import { Context } from '../context/context.ts';
 import { hashOfAnything } from '../context/hash-of-anything.ts';
 import type { Scope } from '../engine/scope.ts';
+import { describeUndo, rememberTask, type UndoableTask } from './undoable-tasks.ts';
 
 export interface TaskOptions<Args extends unknown[], Result> extends Omit<StepOptions, 'compensate'> {
   /** For the first argument. */
@@ -22,6 +23,13 @@ export function task<Args extends unknown[], Result>(
   checkStep(name, options, { input: schemaRule, output: schemaRule });
   checkValue(`The function of the task "${name}"`, work, rules.callback);
   const { input, output, compensate, ...limits } = options;
+  if (compensate)
+    rememberTask({
+      name,
+      compensate: compensate as unknown as UndoableTask['compensate'],
+      retry: limits.retry,
+      timeoutMs: limits.timeoutMs,
+    });
   const checked = async (args: Args): Promise<Result> => {
     const parsed = input ? [await conform(input, args[0], `The input of the task "${name}"`), ...args.slice(1)] : args;
     return conform(output, await work(...(parsed as Args)), `The result of the task "${name}"`);
@@ -31,7 +39,13 @@ export function task<Args extends unknown[], Result>(
     const scope = currentScope() as Scope | undefined;
     if (!scope) return checked(args);
     const undo = compensate && ((result: Result): unknown => compensate(result, ...args));
-    const plan = { ...limits, name, hash: hashOfAnything(args), compensate: undo };
+    const plan = {
+      ...limits,
+      name,
+      hash: hashOfAnything(args),
+      compensate: undo,
+      undo: undo && scope.parent && describeUndo(name, args),
+    };
     return scope.step<Result>(plan, () => (input || output ? checked(args) : work(...args)));
   };
 }

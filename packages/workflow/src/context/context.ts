@@ -21,14 +21,16 @@ import type { Scope } from '../engine/scope.ts';
 import { callTool } from '../tools/call-tool.ts';
 import { activeScope } from './active-scope.ts';
 import { awaitedLater } from './awaited-later.ts';
-import { checkStep } from './check-step.ts';
+import { checkStep, warnIfOrderMayDiffer } from './check-step.ts';
 import { countCost, spendInStep } from './costs.ts';
+import { hashOfAnything } from './hash-of-anything.ts';
 import { mapItems } from './map.ts';
 import { memoryOf } from './memory.ts';
-import { sleep, waitForSignal } from './signals.ts';
+import { sleep, waitForAnySignal, waitForSignal } from './signals.ts';
 
 type Branch = (step: StepInfo) => unknown;
 
+const STEP_FIELDS = { input: rules.anything };
 const BRANCHES: Rule = {
   expected: 'an array or an object of functions (for promises, use Promise.all)',
   accepts: (value) => typeof value === 'object' && value !== null && Object.values(value).every(rules.callback.accepts),
@@ -82,12 +84,19 @@ export class Context implements JarvisContext {
     return this.#own.run.host.programs.hitlFor(this.#agent, () => this.#scope);
   }
 
-  step<T>(name: string, work: (step: StepInfo) => T | Promise<T>, options?: StepOptions<T>): Promise<T> {
-    checkStep(name, options);
+  step<T>(
+    name: string,
+    work: (step: StepInfo) => T | Promise<T>,
+    options?: StepOptions<T> & { input?: unknown },
+  ): Promise<T> {
+    checkStep(name, options, STEP_FIELDS);
     if (typeof work !== 'function') checkValue(`The second argument of ctx.step("${name}")`, work, rules.callback);
     const compensate =
       options?.compensate && ((result: T, scope: Scope): unknown => options.compensate?.(result, this.#in(scope)));
-    return this.#scope.step<T>({ ...options, name, compensate }, (scope) => work(this.#in(scope)));
+    const parent = this.#scope;
+    const hash = options?.input === undefined ? undefined : hashOfAnything(options.input);
+    if (hash === undefined) warnIfOrderMayDiffer(parent, name);
+    return parent.step<T>({ ...options, name, hash, compensate }, (scope) => work(this.#in(scope)));
   }
 
   parallel(branches: readonly Branch[] | Record<string, Branch>): Promise<never> {
@@ -131,6 +140,13 @@ export class Context implements JarvisContext {
 
   waitForSignal<Payload>(name: string, options: Parameters<typeof waitForSignal<Payload>>[2] = {}): Promise<Payload> {
     return waitForSignal(this.#scope, name, options);
+  }
+
+  waitForAnySignal<const Name extends string, Payload>(
+    names: readonly Name[],
+    options: Parameters<typeof waitForSignal<Payload>>[2] = {},
+  ): Promise<{ name: Name; payload: Payload }> {
+    return waitForAnySignal(this.#scope, names, options);
   }
 
   requestInput<const Asked extends Question>(question: Asked): Promise<Answer<Asked>> {

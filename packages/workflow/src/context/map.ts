@@ -37,7 +37,14 @@ export async function mapItems<Item>(
     while (next < items.length && !failure) {
       const index = next++;
       const item = items[index] as Item;
-      const plan = { name: `${name}[${index}]`, hash: hashOfAnything(item), isFlow: true, retry, timeoutMs };
+      const plan = {
+        name: `${name}[${index}]`,
+        hash: hashOfAnything(item),
+        isFlow: true,
+        isItem: true,
+        retry,
+        timeoutMs,
+      };
       try {
         outcomes[index] = { status: 'fulfilled', value: await scope.step(plan, (inner) => work(item, index, inner)) };
       } catch (reason) {

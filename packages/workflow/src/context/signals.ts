@@ -8,6 +8,16 @@ const DURATION: Rule = {
   accepts: (value) => rules.duration.accepts(value) || (value instanceof Date && !Number.isNaN(value.getTime())),
 };
 
+const NAMES: Rule = {
+  expected: 'a non-empty array of names',
+  accepts: (names) => rules.names.accepts(names) && (names as string[]).length > 0,
+};
+
+interface SignalOptions<Payload> {
+  timeoutMs?: number;
+  schema?: Schema<Payload>;
+}
+
 export function signalTopic(name: string): string {
   return `signal:${name}`;
 }
@@ -18,22 +28,44 @@ export function sleep(scope: Scope, duration: number | Date): Promise<void> {
   return wait(scope, { name: 'sleep', timeoutMs, outcome: () => {} });
 }
 
-export function waitForSignal<Payload>(
-  scope: Scope,
-  name: string,
-  options: { timeoutMs?: number; schema?: Schema<Payload> },
-): Promise<Payload> {
+export function waitForSignal<Payload>(scope: Scope, name: string, options: SignalOptions<Payload>): Promise<Payload> {
   checkValue('The name of a signal', name, rules.name);
-  checkOptions('The options of ctx.waitForSignal()', options, { timeoutMs: rules.duration, schema: schemaRule });
+  return takeSignal(scope, [name], options, (_name, payload) => payload);
+}
+
+export function waitForAnySignal<Name extends string, Payload>(
+  scope: Scope,
+  names: readonly Name[],
+  options: SignalOptions<Payload>,
+): Promise<{ name: Name; payload: Payload }> {
+  checkValue('The names of ctx.waitForAnySignal()', names, NAMES);
+  return takeSignal(scope, names, options, (name, payload) => ({ name: name as Name, payload }));
+}
+
+function takeSignal<Payload, Result>(
+  scope: Scope,
+  names: readonly string[],
+  options: SignalOptions<Payload>,
+  resultOf: (name: string, payload: Payload) => Result,
+): Promise<Result> {
+  checkOptions('The options of a wait for a signal', options, { timeoutMs: rules.duration, schema: schemaRule });
   const { timeoutMs, schema } = options;
+  const topics = names.map(signalTopic);
+  const label = `"${names.join('" or "')}"`;
+  const onOvertaking = (): void =>
+    scope.run.warnOnce(
+      `An earlier wait for the signal ${label} is still open, as the loser of a Promise.race would be, and may take a signal ` +
+        'that is meant for a later one. Use { timeoutMs } or ctx.waitForAnySignal() in place of the race.',
+    );
   return wait(scope, {
-    name: `signal ${name}`,
-    topic: signalTopic(name),
-    takes: true,
+    name: `signal ${names.join(' or ')}`,
+    topics,
+    takes: { group: scope.prefix + topics.join(), turn: scope.run.deliveries.count, onOvertaking },
     timeoutMs,
-    outcome(message): Promise<Payload> {
-      if (message) return conform(schema, message.body, `The signal "${name}"`);
-      const problem = `No signal "${name}" came within ${timeoutMs} ms. Catch this to go on without it, or retry the run to wait again.`;
+    async outcome(message): Promise<Result> {
+      const name = names[topics.indexOf(message?.topic ?? '')];
+      if (name !== undefined) return resultOf(name, await conform(schema, message?.body, `The signal "${name}"`));
+      const problem = `No signal ${label} came within ${timeoutMs} ms. Catch this to go on without it, or retry the run to wait again.`;
       throw new JarvisError('WAIT_TIMEOUT', problem);
     },
   });

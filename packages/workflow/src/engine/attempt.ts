@@ -100,7 +100,7 @@ async function executeAndRecord<T>(
     const value = await lifetime.execute(produce, plan.timeoutMs);
     const undoable = plan.compensate !== undefined || lifetime.hasCompensations || undefined;
     const record = await run.journal.append(
-      { ...head, kind: 'done', value, undoable },
+      { ...head, kind: 'done', value, undoable, undo: plan.compensate && (plan.undo ?? '') },
       scope.taken ? [scope.taken] : scope.writes,
     );
     if (!lifetime.hasCompensations) scope.forgetRecords();

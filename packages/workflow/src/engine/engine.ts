@@ -212,6 +212,13 @@ export class Engine implements EngineParts {
     const isAbandoned = claim.orphaned && run.isCallerOwned;
     if (!run.needsNoCode && (onlyToEnd || !this.#canExecute(claim.run))) {
       run.waits.close();
+      const lacking = claim.run.requires.filter((need) => !this.programs.offers().includes(need));
+      if (this.takesUpRuns && lacking.length > 0) {
+        this.logger.warn(
+          { runId: id },
+          `The run "${id}" waits for a process that has ${lacking.join(', ')}. Add or register that here to go on with it.`,
+        );
+      }
       if (event) run.events.emit(event, null, { workflow, version });
       return this.#handBack(claim, run.events.close());
     }

@@ -186,6 +186,7 @@ export class Lifetime implements Dependent {
       await nextTurn();
     }
     this.#timer?.cancel();
+    this.#scope.caughtSoFar?.onFailure(error);
     await this.compensate(error);
     this.#state = 'failed';
   }

@@ -5,6 +5,7 @@ import {
   encode,
   hasCode,
   type InboxMessage,
+  JarvisError,
   type Lease,
   messageOf,
   type RunStatus,
@@ -18,7 +19,7 @@ import { EventLog } from '../journal/event-log.ts';
 import { Journal } from '../journal/journal.ts';
 import { CHILD, RETRIED, TOOK } from '../journal/keys.ts';
 import type { Engine } from './engine.ts';
-import { encodeThrown, errorCodeOf } from './failures.ts';
+import { encodeThrown } from './failures.ts';
 import type { RetryNote, RunOptions } from './host.ts';
 import { meshStopped, runAbandoned, runCancelled, runTimedOut } from './run-errors.ts';
 import { Scope } from './scope.ts';
@@ -64,6 +65,7 @@ export class LiveRun {
   #lastMessageId = 0;
   #cancellation: Error | undefined;
   #inboxReads = 0;
+  #warned: Set<string> | undefined;
   #review: NodeJS.Immediate | undefined;
   #cancelParking: (() => void) | undefined;
   #cancelTimeout: (() => void) | undefined;
@@ -145,7 +147,11 @@ export class LiveRun {
   /** Ends the run with nothing awaited or undone. */
   failAtOnce(error: unknown): void {
     const status = this.#cancellation && hasCode(error, 'RUN_CANCELLED') ? 'cancelled' : 'failed';
-    this.#finish(status, { error: encodeThrown(error) }, { error: messageOf(error), error_code: errorCodeOf(error) });
+    this.#finish(
+      status,
+      { error: encodeThrown(error) },
+      { error: messageOf(error), error_code: error instanceof JarvisError ? error.code : 'RUN_FAILED' },
+    );
   }
 
   async readInbox(): Promise<void> {
@@ -163,6 +169,22 @@ export class LiveRun {
 
   reviewSoon(): void {
     if (!this.isClosed) this.#review ??= setImmediate(() => this.#reviewNow());
+  }
+
+  /** Code of a parked run can only get here by having awaited something that the journal knows nothing of. */
+  warnIfParked(step: string): void {
+    if (!this.isClosed || this.stored.status !== 'waiting' || this.host.isStopping) return;
+    this.warnOnce(
+      `The workflow "${this.stored.workflow}" was parked while its code awaited something that is not a step, so "${step}" ` +
+        'will not run until the run wakes. Put that work in ctx.step(), and use ctx.sleep() for timers.',
+    );
+  }
+
+  /** For a mistake in a workflow's code, which a loop would otherwise repeat. */
+  warnOnce(message: string): void {
+    this.#warned ??= new Set();
+    if (!this.#warned.has(message)) this.host.logger.warn({ runId: this.id }, message);
+    this.#warned.add(message);
   }
 
   /** Gives the run up because the process is stopping. */

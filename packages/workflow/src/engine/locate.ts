@@ -1,5 +1,6 @@
 import { fingerprint, JarvisError, type JournalRecord } from '@jarvis/core/internal';
 import { escapeName, pathOf, undoKeyOf, withHash } from '../journal/keys.ts';
+import { wasGotPast } from './caught-failures.ts';
 import type { Scope } from './scope.ts';
 import type { StepPlan } from './step.ts';
 
@@ -35,7 +36,7 @@ export function locate(parent: Scope, plan: StepPlan<never>): Place | JarvisErro
   } else if (wasUndone(parent, last)) {
     // A step that only holds compensations keeps its life, so that what was not undone inside it is reused.
     if (plan.compensate) place.life = (last.life ?? 0) + 1;
-  } else if (!isEarlier || (last.kind === 'done' && !plan.perAttempt)) {
+  } else if (!isEarlier || (last.kind === 'done' ? !plan.perAttempt : wasGotPast(parent.run.journal, last))) {
     place.standing = last;
   }
   return place;

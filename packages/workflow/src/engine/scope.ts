@@ -13,6 +13,7 @@ import {
 } from '@jarvis/core/internal';
 import { spend } from '../budgets/spend.ts';
 import { escapeName, pathOf } from '../journal/keys.ts';
+import { CaughtFailures } from './caught-failures.ts';
 import { Lifetime } from './lifetime.ts';
 import type { LiveRun } from './live-run.ts';
 import type { SlotClaim } from './slots.ts';
@@ -59,6 +60,7 @@ export class Scope implements StepScope, ScopeFields {
   taken: Write | undefined;
   agentContext: JarvisContext | undefined;
   hasSteps = false;
+  caughtSoFar: CaughtFailures | undefined;
   #counts: Map<string, number> | undefined;
   #idempotencyKey: string | undefined;
 
@@ -78,6 +80,11 @@ export class Scope implements StepScope, ScopeFields {
     this.mustSettle = fields.mustSettle ?? false;
     this.agentContext = parent?.agentContext;
     this.lifetime = new Lifetime(this);
+  }
+
+  get caught(): CaughtFailures {
+    this.caughtSoFar ??= new CaughtFailures(this);
+    return this.caughtSoFar;
   }
 
   get runId(): string {

@@ -1,12 +1,12 @@
 import type { Budget } from '@jarvis/core';
-import { decode, JarvisError, type JournalRecord, messageOf, type StepSpec } from '@jarvis/core/internal';
-import { FALLBACK, prefixOf, undoKeyOf } from '../journal/keys.ts';
+import { decode, JarvisError, type JournalRecord, type StepSpec } from '@jarvis/core/internal';
 import { attempt } from './attempt.ts';
 import { abandoned } from './lifetime.ts';
 import { locate, type Place } from './locate.ts';
 import type { Scope } from './scope.ts';
 import type { Slots } from './slots.ts';
 import { suspend } from './suspend.ts';
+import { offerUndo } from './undo.ts';
 
 export type Work<T> = (scope: Scope) => T | Promise<T>;
 
@@ -28,6 +28,10 @@ export interface StepPlan<T = unknown> extends StepSpec, Budget {
   hasFallback?: boolean;
   limits?: readonly Slots[];
   compensate?(result: T, scope: Scope): unknown;
+  /** Stored with the record, so that the compensation can be found with none of the enclosing code. */
+  undo?: string;
+  /** One of many alike. Its failure says nothing of the way that the code took, so a retry always does it again. */
+  isItem?: boolean;
   /** For a failure that is only a pause: gives what to await before the step runs again. */
   resumption?(error: unknown): ((parent: Scope) => Promise<void>) | undefined;
 }
@@ -38,7 +42,9 @@ export function step<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): Promis
     // A run's own code is not attempted twice in one execution, so a long loop need not hold its results.
     if (parent === parent.run.root) parent.run.journal.forget(record.key);
     if (record.kind === 'done') return decode<T>(record.value);
-    throw decode(record.value);
+    const error = decode(record.value);
+    parent.caught.add(record, error, plan.isItem);
+    throw error;
   });
   // A step that is started now and awaited later may fail in between.
   result.catch(ignore);
@@ -54,14 +60,17 @@ export function stepRecord<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): 
       else if (parent.hasEnded)
         run.host.logger.warn({ runId: run.id }, `The step "${plan.name}" came after its caller's end, and is not run`);
     };
-    if (!lifetime.hearsResults) return;
+    if (!lifetime.hearsResults) return run.warnIfParked(plan.name);
     if (lifetime.abortReason || !lifetime.isOpen) return refuse(lifetime.abortReason ?? abandoned());
     parent.hasSteps = true;
     const place = locate(parent, plan);
     if (place instanceof JarvisError) return run.failAtOnce(place);
 
     const deliver = (record: JournalRecord): void =>
-      run.deliveries.add(record.seq, () => lifetime.hearsResults && resolve(record));
+      run.deliveries.add(record.seq, () => {
+        if (record.kind === 'done' && !plan.isInternal) parent.caughtSoFar?.onSuccess(record);
+        if (lifetime.hearsResults) resolve(record);
+      });
     if (place.standing && place.standing.kind !== 'retrying') {
       offerUndo(parent, plan, work, place.standing);
       deliver(place.standing);
@@ -92,41 +101,6 @@ async function perform<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>, place
 async function pauseAfter(parent: Scope, plan: StepPlan<never>, failure: JournalRecord): Promise<void> {
   if (failure.retryAt === undefined) await plan.resumption?.(decode(failure.value))?.(parent);
   else if (failure.retryAt > parent.clock.now()) await suspend(parent, { until: failure.retryAt });
-}
-
-/** Tells the enclosing scope how to undo a finished step. `ended` is the step's scope, unless it was replayed. */
-function offerUndo<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>, record: JournalRecord, ended?: Scope): void {
-  const { compensate, name, retry, timeoutMs } = plan;
-  if (record.kind !== 'done' || record.inherited || !(compensate || record.undoable)) return;
-
-  const undoInside = async (undoing: Scope, cause: unknown): Promise<void> => {
-    if (ended) return ended.lifetime.compensate(cause);
-    // The compensations are functions in the step's code, so that code is replayed to reach them.
-    const replay = undoing.detach().nest({
-      prefix: prefixOf(record) + (record.fallsBack ? FALLBACK : ''),
-      stepId: parent.stepId ?? name,
-      isFlow: false,
-      isWorkflowCode: plan.isFlow && parent.isWorkflowCode,
-      isFallback: record.fallsBack,
-      attempt: record.attempt ?? 1,
-      earlierFailures: parent.run.journal.failuresOf(prefixOf(record)),
-      freshAfter: 0,
-      accounts: parent.accounts,
-    });
-    replay.lifetime.doom(cause);
-    await replay.lifetime.execute(work).catch(ignore);
-  };
-  const undo = (cause: unknown): Promise<unknown> => {
-    const undoPlan = { name: `undo ${name}`, key: undoKeyOf(record), ...(compensate && { retry, timeoutMs }) };
-    const undone = step(parent.detach(), undoPlan, async (scope) => {
-      await (compensate ? compensate(decode<T>(record.value), scope) : undoInside(scope, cause));
-    });
-    return undone.catch((err: unknown) => {
-      parent.run.events.emit('compensation_failed', parent.stepId ?? name, { step: name, error: messageOf(err) });
-      parent.run.host.logger.error({ err, runId: parent.runId }, `The step "${name}" could not be undone`);
-    });
-  };
-  parent.lifetime.addCompensation({ seq: record.seq, undo });
 }
 
 function ignore(): void {}

@@ -3,6 +3,7 @@ import type { Deliveries } from '../journal/deliveries.ts';
 
 export interface Message<Body = unknown> {
   id: number;
+  topic: string;
   sentAt: number;
   body: Body;
 }
@@ -13,8 +14,8 @@ export interface Condition {
   topics?: readonly string[];
   /** Look only at messages after this one. */
   afterId?: number;
-  /** The message is for this wait alone. */
-  takes?: boolean;
+  /** The message is for this wait alone. In a group, waits of a later turn go first: the code may have given the earlier up. */
+  takes?: { group: string; turn: number; onOvertaking(): void };
   /** The wait goes on when its scope is aborted. */
   outlastsAbort?: boolean;
   /** A caller of the run does not stay for this wait. */
@@ -44,6 +45,7 @@ export class Waits {
   readonly #deliveries: Deliveries;
   readonly #onMatched: () => void;
   readonly #open = new Set<Waiter>();
+  readonly #groups = new Map<string, Waiter[]>();
   readonly #messages = new Map<string, Message[]>();
   #match: NodeJS.Immediate | undefined;
   #cancelTimer: (() => void) | undefined;
@@ -65,6 +67,7 @@ export class Waits {
 
   add(waiter: Waiter): void {
     this.#open.add(waiter);
+    if (waiter.condition.takes) this.#overtake(waiter, waiter.condition.takes);
     this.#matchSoon();
   }
 
@@ -76,7 +79,7 @@ export class Waits {
     const [sentAt, body] = decode<[number, unknown]>(value);
     const messages = this.#messages.get(topic) ?? [];
     this.#messages.set(topic, messages);
-    messages.push({ id, sentAt, body });
+    messages.push({ id, topic, sentAt, body });
     this.#matchSoon();
   }
 
@@ -84,6 +87,14 @@ export class Waits {
     clearImmediate(this.#match);
     this.#cancelTimer?.();
     this.#open.clear();
+  }
+
+  #overtake(waiter: Waiter, { group, turn, onOvertaking }: NonNullable<Condition['takes']>): void {
+    const open = (this.#groups.get(group) ?? []).filter((other) => this.#open.has(other));
+    const earlier = open.filter((other) => (other.condition.takes?.turn ?? turn) < turn);
+    for (const other of earlier) if (this.#open.delete(other)) this.#open.add(other);
+    if (earlier.length > 0) onOvertaking();
+    this.#groups.set(group, [...open.filter((other) => !earlier.includes(other)), waiter, ...earlier]);
   }
 
   readonly #matchSoon = (): void => {
@@ -113,13 +124,11 @@ export class Waits {
   };
 
   #messageFor({ topics = [], afterId = 0, takes }: Condition, until: number): Message | undefined {
-    for (const topic of topics) {
-      const messages = this.#messages.get(topic);
-      const message = messages?.find(({ id }) => id > afterId);
-      if (!messages || !message || message.sentAt > until) continue;
-      if (takes) messages.splice(messages.indexOf(message), 1);
-      return message;
-    }
-    return undefined;
+    const firsts = topics.flatMap((topic) => this.#messages.get(topic)?.find(({ id }) => id > afterId) ?? []);
+    const [message] = firsts.sort((a, b) => a.id - b.id);
+    if (!message || message.sentAt > until) return undefined;
+    const messages = this.#messages.get(message.topic) as Message[];
+    if (takes) messages.splice(messages.indexOf(message), 1);
+    return message;
   }
 }

@@ -15,6 +15,7 @@ import {
 import { checkTarget } from '../agents/agent-step.ts';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { shareBudgets } from '../budgets/other-runs.ts';
+import { withStandingBudget } from '../budgets/standing-budget.ts';
 import { activeScope } from '../context/active-scope.ts';
 import type { Decide, Engine } from '../engine/engine.ts';
 import { errorCodeOf } from '../engine/failures.ts';
@@ -137,7 +138,7 @@ function requirementsOf({ agents }: Engine, steps: readonly DefinedStep[]): stri
   return [...targets].map(agentOffer);
 }
 
-function sameOrAgain({ id, input, options, requires }: NewRun, logger?: Logger): Decide {
+function sameOrAgain({ id, input, options: given, requires }: NewRun, logger?: Logger): Decide {
   return (existing, isLive) => {
     if (decode<RunOptions>(existing.options).kind !== 'graph') {
       throw runConflict(id, `belongs to the workflow "${existing.workflow}". Use another id.`);
@@ -146,6 +147,7 @@ function sameOrAgain({ id, input, options, requires }: NewRun, logger?: Logger):
     if (!isSame && isLive) {
       throw runConflict(id, 'is still going, with other steps. Wait for it to end, cancel it, or use another id.');
     }
+    const options = withStandingBudget(existing, given);
     if (isSame && !isFinished(existing.status) && limitsOf(existing) !== limitsOf({ input, options })) {
       logger?.warn(
         { runId: id },

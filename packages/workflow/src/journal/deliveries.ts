@@ -8,6 +8,8 @@ interface Delivery {
  * First runs and replays both come through here, so concurrent branches interleave in the same way in each.
  */
 export class Deliveries {
+  /** How many results have been handed over. */
+  count = 0;
   /** The next is last. */
   readonly #queue: Delivery[] = [];
   #isScheduled = false;
@@ -20,17 +22,26 @@ export class Deliveries {
       else high = middle;
     }
     this.#queue.splice(low, 0, { seq, deliver });
-    if (this.#isScheduled) return;
+    this.joinTurn();
+  }
+
+  /** Says whether the calling code follows from a delivery, or from its own last call, with only microtasks between. */
+  joinTurn(): boolean {
+    if (this.#isScheduled) return true;
     this.#isScheduled = true;
     queueMicrotask(this.#afterMicrotasks);
+    return false;
   }
 
   // A tick that is asked for by a microtask runs once no microtask is left.
   readonly #afterMicrotasks = (): void => process.nextTick(this.#deliverNext);
 
   readonly #deliverNext = (): void => {
-    this.#queue.pop()?.deliver();
-    this.#isScheduled = this.#queue.length > 0;
-    if (this.#isScheduled) queueMicrotask(this.#afterMicrotasks);
+    const next = this.#queue.pop();
+    this.#isScheduled = next !== undefined;
+    if (!next) return;
+    this.count++;
+    next.deliver();
+    queueMicrotask(this.#afterMicrotasks);
   };
 }

@@ -25,6 +25,7 @@ export class JournalIndex {
   readonly #failures = new Map<string, number>();
   readonly #usage = new Map<string, Usage>();
   readonly #undoable = new Set<string>();
+  readonly #compensated = new Map<string, JournalRecord[]>();
   readonly #marked = new Map<string, Set<string>>();
 
   constructor(records: readonly JournalRecord[]) {
@@ -56,6 +57,11 @@ export class JournalIndex {
     return this.#undoable.has(stepPrefix);
   }
 
+  /** The finished steps inside a step that have a compensation of their own, in the order of the journal. */
+  compensatedUnder(stepPrefix: string): JournalRecord[] {
+    return (this.#compensated.get(stepPrefix) ?? []).filter((record) => this.#latest.get(record.key) === record);
+  }
+
   /** Frees a record that this execution cannot ask for again. */
   forget(key: string): void {
     this.#latest.delete(key);
@@ -74,7 +80,11 @@ export class JournalIndex {
     }
     if (record.key[0] === '!') this.#addMark(record);
     if (record.undoable && !record.inherited) {
-      for (const prefix of ['', ...enclosingPrefixes(record.key)]) this.#undoable.add(prefix);
+      const prefixes = enclosingPrefixes(record.key);
+      for (const prefix of ['', ...prefixes]) this.#undoable.add(prefix);
+      for (const prefix of record.undo === undefined ? [] : prefixes) {
+        if (!this.#compensated.get(prefix)?.push(record)) this.#compensated.set(prefix, [record]);
+      }
     }
   }
 

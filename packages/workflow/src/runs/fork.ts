@@ -11,13 +11,14 @@ import {
 } from '@jarvis/core/internal';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { isMemoryWrite } from '../context/memory.ts';
+import { wasGotPast } from '../engine/caught-failures.ts';
 import type { Engine } from '../engine/engine.ts';
 import { encodeOptions, type RetryNote, type RunOptions } from '../engine/host.ts';
 import { runConflict } from '../engine/run-errors.ts';
 import { type DefinedStep, inOrder } from '../graph/definition.ts';
 import { standingRecords } from '../graph/graph.ts';
 import { JournalIndex } from '../journal/journal-index.ts';
-import { enclosingPrefixes, pathOf, prefixOf, RETRIED, undoKeyOf } from '../journal/keys.ts';
+import { enclosingPrefixes, PASSED, pathOf, prefixOf, RETRIED, undoKeyOf } from '../journal/keys.ts';
 import { checkRunId, derivedRunId } from './run-id.ts';
 
 export interface ForkOptions {
@@ -41,7 +42,9 @@ export async function fork(engine: Engine, source: StoredRun, given: ForkOptions
   const { steps, before } = kind === 'graph' ? graphUpTo(source, all, from) : codeUpTo(source, all, from);
 
   const prefixes = new Set(steps.map(prefixOf));
+  const passed = new Set(steps.map(({ seq }) => PASSED + seq));
   const isKeptNote = (record: JournalRecord): boolean => {
+    if (passed.has(record.key)) return true;
     const [step] = enclosingPrefixes(record.key);
     if (step !== undefined) return isMemoryWrite(record) && prefixes.has(step);
     return record.kind === 'note' && record.seq < before && /^!(now|random|uuid|memory\.)/.test(record.key);
@@ -112,8 +115,10 @@ function codeUpTo(source: StoredRun, records: JournalRecord[], from: string): Cu
   const before = (outcomes.find((record) => nameOf(record) === from && record.kind !== 'retrying') ?? first).seq;
   // A retry may have done a step again later. Its place in the code is where it first started.
   const earlier = outcomes.filter((record) => (record.startedAfter ?? 0) < before && nameOf(record) !== from);
-  const steps = [...new Set(earlier.flatMap(({ key }) => journal.latest(key) ?? []))].filter(
-    (record) => record.kind === 'done' && journal.latest(undoKeyOf(record))?.kind !== 'done',
+  const steps = [...new Set(earlier.flatMap(({ key }) => journal.latest(key) ?? []))].filter((record) =>
+    record.kind === 'done'
+      ? journal.latest(undoKeyOf(record))?.kind !== 'done'
+      : record.seq < before && wasGotPast(journal, record),
   );
   return { steps, before };
 }
