@@ -25,6 +25,7 @@ export function throughput(): Findings {
       ratio: Math.min(graph.stepsPerSecond, code.stepsPerSecond) / theirs.stepsPerSecond,
     };
   });
+  const [first = 0, last = 0] = measureApart<number[]>('throughput/long-loop.ts', []);
   const cell = ({ stepsPerSecond, peakMegabytes }: Measurement): string =>
     `${figure(stepsPerSecond)} (${figure(peakMegabytes)} MB)`;
   const sameCost = (kind: 'graph' | 'code'): Findings['targets'][number] => {
@@ -50,6 +51,10 @@ export function throughput(): Findings {
       },
       sameCost('graph'),
       sameCost('code'),
+      {
+        name: `The last 500 steps of a loop of 5,000 (${figure(last)} µs) take at most twice the first (${figure(first)} µs)`,
+        isMet: last <= first * 2,
+      },
     ],
   };
 }
