@@ -13,7 +13,7 @@ import {
   updateDocument,
 } from '@jarvis/core/internal';
 import { type FunctionInfo, rank, type SearchOptions } from './search.ts';
-import { afterRun, type TrackRecord, UNTRIED } from './stages.ts';
+import { afterRun, isProven, type TrackRecord, UNTRIED } from './stages.ts';
 
 export interface NewFunction extends Partial<Pick<FunctionInfo, 'description' | 'system' | 'agent'>> {
   name: string;
@@ -63,7 +63,7 @@ export class FunctionRegistry {
     this.#clock = clock;
   }
 
-  /** Adds a version as a candidate. Code that the name already has gives that version, as it stands. */
+  /** Adds a version as a candidate. Code that the name already has gives that version, unless it is forgotten. */
   async register(given: NewFunction): Promise<FunctionInfo> {
     checkOptions('The function to register', given, FIELDS);
     const { name, code, description = '', system, agent, capabilities = [] } = given;
@@ -71,8 +71,9 @@ export class FunctionRegistry {
     const byHash = `${name}/${facts.sha256}`;
     let version = 0;
     await updateDocument<number>(this.#store, NAMES, name, async (count = 0, others) => {
-      const known = await this.#store.getDocument(HASHES, byHash);
-      version = known ? decode(known.value) : count + 1;
+      const same = await this.#store.getDocument(HASHES, byHash);
+      const known = same && (await this.#info(name, decode(same.value)))?.stage !== 'forgotten';
+      version = known ? decode(same.value) : count + 1;
       // Sound code with the right hash also mends a damaged copy.
       const key = keyOf(name, version);
       if ((await this.#store.getDocument(CODE, key))?.value !== encode(code))
@@ -104,15 +105,22 @@ export class FunctionRegistry {
   async recordRun(name: string, version: number, succeeded: boolean): Promise<FunctionInfo> {
     const stored = await updateDocument<StoredVersion>(this.#store, VERSIONS, keyOf(name, version), async (before) => {
       if (before) return { ...before, ...afterRun(before, succeeded) };
-      const hint = didYouMean(
-        name,
-        (await this.list()).map((info) => info.name),
-      );
-      throw new JarvisError('FUNCTION_NOT_FOUND', `There is no version ${version} of a function "${name}".${hint}`, {
-        retryable: false,
-      });
+      throw await this.#notFound(name, `There is no version ${version} of a function "${name}".`);
     });
     return infoOf(stored);
+  }
+
+  /** Retires every version for good. The same code can be registered again, and starts afresh as a new version. */
+  async forget(name: string): Promise<void> {
+    checkValue('The name of a function', name, rules.name);
+    const versions = await this.#store.listDocuments(VERSIONS, `${name}/`);
+    if (versions.length === 0) throw await this.#notFound(name, `There is no function "${name}".`);
+    for (const { key, value } of versions) {
+      await updateDocument<StoredVersion>(this.#store, VERSIONS, key, (before = decode<StoredVersion>(value)) => ({
+        ...before,
+        stage: 'forgotten',
+      }));
+    }
   }
 
   /** One version of each function, as `get` chooses it, by name. */
@@ -126,6 +134,11 @@ export class FunctionRegistry {
     return rank(await this.list(), query, options);
   }
 
+  async #notFound(name: string, message: string): Promise<JarvisError> {
+    const names = (await this.list()).map((info) => info.name);
+    return new JarvisError('FUNCTION_NOT_FOUND', message + didYouMean(name, names), { retryable: false });
+  }
+
   async #info(name: string, version: number): Promise<FunctionInfo | undefined> {
     const document = await this.#store.getDocument(VERSIONS, keyOf(name, version));
     return document && infoOf(decode(document.value));
@@ -136,7 +149,7 @@ export class FunctionRegistry {
     for (const { value } of await this.#store.listDocuments(VERSIONS, prefix)) {
       const info = infoOf(decode(value));
       const other = best.get(info.name);
-      if (!other || info.stage !== 'candidate' || other.stage === 'candidate') best.set(info.name, info);
+      if (!other || isProven(info) || !isProven(other)) best.set(info.name, info);
     }
     return [...best.values()];
   }

@@ -27,7 +27,7 @@ export interface SearchOptions {
   limit?: number;
 }
 
-const STAGE_WEIGHT: Record<FunctionStage, number> = { candidate: 1, verified: 1.25, golden: 1.5 };
+const STAGE_WEIGHT: Record<FunctionStage, number> = { candidate: 1, verified: 1.25, golden: 1.5, forgotten: 0 };
 const FILLERS = new Set(
   'a an and are as at be by for from in into is it of on or that the then this to with'.split(' '),
 );

@@ -1,4 +1,4 @@
-export type FunctionStage = 'candidate' | 'verified' | 'golden';
+export type FunctionStage = 'candidate' | 'verified' | 'golden' | 'forgotten';
 
 export interface TrackRecord {
   stage: FunctionStage;
@@ -14,8 +14,14 @@ const FAILURES_TO_DEMOTE = 2;
 
 export const UNTRIED: TrackRecord = { stage: 'candidate', successes: 0, failures: 0, credit: 0, failuresInARow: 0 };
 
+export function isProven({ stage }: Pick<TrackRecord, 'stage'>): boolean {
+  return stage === 'verified' || stage === 'golden';
+}
+
 /** One failure may be the world's fault. Two in a row cost a stage, which then has to be earned again. */
 export function afterRun(record: TrackRecord, succeeded: boolean): TrackRecord {
+  // A run that was under way when it was forgotten must not bring it back.
+  if (record.stage === 'forgotten') return record;
   if (succeeded) {
     const credit = record.credit + 1;
     const stage = credit >= CREDIT_NEEDED.golden ? 'golden' : 'verified';

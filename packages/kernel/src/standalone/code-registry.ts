@@ -58,6 +58,8 @@ export interface CodeRegistry extends AsyncDisposable {
   list(): Promise<CodeInfo[]>;
   /** Moves a version up or down its stages. */
   recordRun(functionId: string, succeeded: boolean): Promise<CodeInfo>;
+  /** Every version stays on record, and none is reused, offered or found by `search` again. */
+  forget(name: string): Promise<void>;
   /** Waits for the calls in flight. A program can exit without it. */
   close(): Promise<void>;
 }
@@ -110,6 +112,8 @@ export function createCodeRegistry(options: CodeRegistryOptions = {}): CodeRegis
       const [name = '', version] = functionId.split('@');
       return shown(await use((registry) => registry.recordRun(name, Number(version), succeeded)));
     },
+
+    forget: (name: string): Promise<void> => use((registry) => registry.forget(name)),
 
     close,
     [Symbol.asyncDispose]: close,
