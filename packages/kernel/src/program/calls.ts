@@ -1,17 +1,20 @@
 import type { Tool } from '@jarvis/core';
-import { toText, truncate } from '@jarvis/core/internal';
+import { fingerprint, toText, truncate } from '@jarvis/core/internal';
 import type { FetchRequest, FetchResponse, HostReply, Workspace } from '@jarvis/sandbox/internal';
 
 /** A call that code made to the outside, in brief. */
 export interface OutsideCall {
-  /** What was called, without the details that change from input to input: a tool, an address or a file. */
+  /** The same for two calls that ask the same thing with the same arguments. */
   target: string;
   changesOutside: boolean;
+  /** It threw, or a server answered with an error. */
+  failed?: boolean;
   /** The call and its reply, for a model to read. */
   text: string;
 }
 
 export const TOOL_PREFIX = 'tools.';
+export const FETCH_PREFIX = 'fetch ';
 
 const SAFE_METHODS = /^(GET|HEAD|OPTIONS)$/i;
 const LONGEST_PART = 200;
@@ -23,15 +26,24 @@ export function describeCall(name: string, args: unknown[], tools: readonly Tool
     const { method, url, body } = Object(args[0]) as Partial<FetchRequest>;
     const text = `fetch ${method} ${brief(url)}${body === undefined ? '' : ` with ${brief(body)}`}`;
     return {
-      target: `${method} ${String(url).split(/[?#]/)[0]}`.slice(0, 500),
+      target: FETCH_PREFIX + fingerprint([method, String(url).split('#')[0]]),
       changesOutside: !SAFE_METHODS.test(String(method)),
       text,
     };
   }
   const text = `${name}(${args.map(brief).join(', ')})`.slice(0, LONGEST_PART * 4);
   const tool = tools.find((each) => TOOL_PREFIX + each.name === name);
-  if (tool) return { target: name, changesOutside: !tool.readOnly, text };
-  return { target: `${name} ${brief(args[0])}`, changesOutside: workspace.changesOutside(name, args), text };
+  if (tool) return { target: targetOf(name, [args[0] ?? {}]), changesOutside: !tool.readOnly, text };
+  return { target: targetOf(name, args), changesOutside: workspace.changesOutside(name, args), text };
+}
+
+export function targetOf(name: string, args: unknown[]): string {
+  return `${name} ${fingerprint(args)}`;
+}
+
+export function hasFailed(name: string, reply: HostReply | undefined): boolean {
+  if (!reply) return false;
+  return 'error' in reply || (name === 'fetch' && (reply.value as FetchResponse).status >= 400);
 }
 
 export function describeReply(name: string, reply: HostReply | undefined): string {

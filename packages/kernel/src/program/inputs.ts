@@ -4,12 +4,14 @@ import { fingerprint } from '@jarvis/core/internal';
 /** What a task gives its code, field by field. */
 export interface Inputs {
   globals: { params: Record<string, unknown>; context: Record<string, unknown> };
-  /** A hash of all that the task was given, without the ids of its run and step. */
+  /** A hash of all that the task was given, without the ids of its run and step, its `complexity` and `reuse`. */
   hash: string;
   /** A hash of the fields' names and types. */
   shape: string;
   /** The hash of each field, by its path as JSON. Empty if there are too many to watch. */
   fields: Record<string, string>;
+  /** For each of those fields that holds text, the hash of that text alone. */
+  texts: Record<string, string>;
 }
 
 const MOST_FIELDS = 200;
@@ -17,18 +19,38 @@ const DEEPEST_FIELD = 5;
 const DEEPEST_SHAPE = 6;
 
 export function inputsOf(task: Task): Inputs {
-  const { workflowId, stepId, previousStepResults = {}, ...own } = task.context ?? {};
+  const { workflowId, stepId, complexity, reuse, previousStepResults = {}, ...own } = task.context ?? {};
   const params = task.params ?? {};
   const given = { params, context: { ...own, previousStepResults } };
-  const fields = [DEEPEST_FIELD, 3, 2]
+  const hash = fingerprint(given, 'The input of the task');
+  const found = [DEEPEST_FIELD, 3, 2]
     .map((depth) => fieldsOf(given, [], depth))
-    .find((found) => found.length <= MOST_FIELDS);
-  return {
-    globals: { params, context: { ...given.context, workflowId, stepId } },
-    hash: fingerprint(given, 'The input of the task'),
+    .find(({ length }) => length <= MOST_FIELDS);
+  const inputs: Inputs = {
+    globals: { params, context: { ...task.context, previousStepResults, workflowId, stepId } },
+    hash,
     shape: fingerprint(shapeOf(given, DEEPEST_SHAPE)),
-    fields: Object.fromEntries((fields ?? []).map(([path, value]) => [JSON.stringify(path), fingerprint(value)])),
+    fields: {},
+    texts: {},
   };
+  for (const [path, value] of found ?? []) {
+    const [field, strings] = [JSON.stringify(path), stringsIn(value)];
+    inputs.fields[field] = fingerprint(value);
+    if (strings.size > 0) inputs.texts[field] = fingerprint([...strings].sort());
+  }
+  return inputs;
+}
+
+/** Every string in a value, however deep, but for the keys of objects. */
+export function stringsIn(value: unknown): Set<string> {
+  const strings = new Set<string>();
+  const parts = new Set([value]);
+  for (const part of parts) {
+    if (typeof part === 'string') strings.add(part);
+    const isList = Array.isArray(part) || part instanceof Set || part instanceof Map;
+    for (const inner of isList ? part.values() : isPlainObject(part) ? Object.values(part) : []) parts.add(inner);
+  }
+  return strings;
 }
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {

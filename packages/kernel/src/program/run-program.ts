@@ -10,7 +10,8 @@ import {
   type Recorder,
   type RunOutcome,
 } from '@jarvis/sandbox/internal';
-import { describeCall, describeReply, type OutsideCall, TOOL_PREFIX } from './calls.ts';
+import { type Rejection, rejectionsIn, upholdRejections } from '../guards/rejections.ts';
+import { describeCall, describeReply, hasFailed, type OutsideCall, TOOL_PREFIX } from './calls.ts';
 import type { Inputs } from './inputs.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -21,6 +22,8 @@ export interface Program {
   ctx: JarvisContext | undefined;
   /** The program is stopped before any call that would change something outside. */
   mayOnlyRead?: boolean;
+  /** Calls that a person has turned down already. They fail at once. */
+  standing?: readonly Rejection[];
 }
 
 /** How a program ran. With neither `result` nor `error`, it ran cleanly and assigned nothing. */
@@ -29,6 +32,8 @@ export interface ProgramRun {
   error?: string;
   /** A person rejected one of its calls, or it was stopped before one. That is no fault of the code. */
   wasStopped?: boolean;
+  /** Those of its calls that a person turned down, now or before, if there are any. */
+  rejections?: Rejection[];
   printed: string;
   /** The fields of the inputs that it read, if it gave a result. */
   read: string[];
@@ -52,11 +57,12 @@ const LONGEST_QUOTED_LINE = 200;
  */
 export async function runProgram(
   workshop: Workshop,
-  { code, inputs, tools, ctx, mayOnlyRead }: Program,
+  { code, inputs, tools, ctx, mayOnlyRead, standing = [] }: Program,
 ): Promise<ProgramRun> {
   const { sandbox, workspace } = workshop;
   const scope = currentScope();
   const made: Made[] = [];
+  const rejections: Rejection[] = [];
   const stop = new Error('The program was stopped before a call that would change something outside.');
 
   const record: Recorder = async ({ name, args }, perform) => {
@@ -64,14 +70,19 @@ export async function runProgram(
     if (mayOnlyRead && call.changesOutside) throw stop;
     if (name !== TIMER) made.push(call);
     call.reply = await journaled({ name, input: args }, perform);
+    const [input = {}] = args;
+    if ('error' in call.reply)
+      rejections.push(...rejectionsIn(call.reply.error, name.slice(TOOL_PREFIX.length), input));
     return call.reply;
   };
   const report = (ending: Pick<ProgramRun, 'printed'> & Partial<ProgramRun>): ProgramRun => ({
     read: [],
     ...ending,
+    ...(rejections.length > 0 && { rejections }),
     calls: made.map(({ name, reply, target, changesOutside, text }) => ({
       target,
       changesOutside,
+      failed: hasFailed(name, reply),
       text: `${text} ${describeReply(name, reply)}`,
     })),
     files: filesWritten(made.flatMap(({ name, args, reply }) => (reply ? { name, args, reply } : []))),
@@ -80,7 +91,11 @@ export async function runProgram(
   try {
     const outcome = await sandbox.run(code, {
       globals: { ...workspace.globals, ...inputs.globals },
-      functions: { ...workspace.functions, fetch: hostFetch(workshop.fetch), ...toolFunctions(tools, ctx) },
+      functions: {
+        ...workspace.functions,
+        fetch: hostFetch(workshop.fetch),
+        ...toolFunctions(tools, ctx, () => [...standing, ...rejections]),
+      },
       watch: Object.keys(inputs.fields).map((path) => JSON.parse(path)),
       record,
       seed: scope?.idempotencyKey,
@@ -96,10 +111,15 @@ export async function runProgram(
 }
 
 /** The time that a tool takes, or waits for a person, does not count against the code's own. */
-function toolFunctions(tools: readonly Tool[], ctx: JarvisContext | undefined): Record<string, HostFunction> {
+function toolFunctions(
+  tools: readonly Tool[],
+  ctx: JarvisContext | undefined,
+  rejected: () => Rejection[],
+): Record<string, HostFunction> {
   const functionOf =
     (tool: Tool): HostFunction =>
     ([input = {}], { pause }) => {
+      upholdRejections(rejected(), tool.name, input);
       if (ctx) return pause(ctx.callTool(tool, input));
       throw new JarvisError(
         'INVALID_ARGUMENT',

@@ -1,13 +1,16 @@
 import type { Task } from '@jarvis/core';
 import { fingerprint } from '@jarvis/core/internal';
 import type { AutoAgent } from '../auto-agent.ts';
+import { candidateOf, type SubAgentSource } from '../routing/candidates.ts';
 import { jsonSchemaOf } from '../tools/json-schema.ts';
 
 const WORDS_IN_A_NAME = 6;
 
-/** The name of the function for this agent and this task. Another prompt, tool or schema makes another agent. */
+const subAgentHashes = new WeakMap<SubAgentSource, string>();
+
+/** The name of the function for this agent and this task. Another prompt, model, tool or schema is another agent. */
 export async function functionNameOf(agent: AutoAgent, { task }: Task): Promise<string> {
-  const { role, systemPrompt, defaultKernelRole, outputSchema, tools = [] } = agent;
+  const { role, systemPrompt, defaultKernelRole, outputSchema, model, subAgents = [], tools = [] } = agent;
   const offered = await Promise.all(
     tools.map(async ({ name, description, input, readOnly }) => [
       name,
@@ -20,6 +23,8 @@ export async function functionNameOf(agent: AutoAgent, { task }: Task): Promise<
     role,
     systemPrompt,
     defaultKernelRole,
+    typeof model === 'object' ? [model.provider, model.modelId] : model,
+    subAgents.map(hashOfSubAgent),
     offered,
     outputSchema && (await jsonSchemaOf(outputSchema)),
     task,
@@ -27,4 +32,15 @@ export async function functionNameOf(agent: AutoAgent, { task }: Task): Promise<
   const words = `${role} ${task.slice(0, 200)}`.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
   const readable = [...words.slice(0, WORDS_IN_A_NAME).join('_')].slice(0, 60).join('');
   return `${readable}_${fingerprint(identity).slice(0, 20)}`;
+}
+
+/** A factory's own text says little, so the sub-agent that it makes is looked at too. */
+function hashOfSubAgent(source: SubAgentSource): string {
+  let hash = subAgentHashes.get(source);
+  if (hash === undefined) {
+    const { role, description, create } = candidateOf(source, 'a sub-agent');
+    hash = fingerprint([role, description, String(source), String(create().constructor)]);
+    subAgentHashes.set(source, hash);
+  }
+  return hash;
 }

@@ -1,43 +1,50 @@
-import type { RegisteredFunction } from '@jarvis/atoms/internal';
+import { isProven, type RegisteredFunction, sha256 } from '@jarvis/atoms/internal';
 import type { AgentReply } from '@jarvis/core';
 import {
+  checkValue,
   conform,
   currentScope,
   decode,
   hasCode,
   journaled,
   messageOf,
+  rules,
   truncate,
   updateDocument,
 } from '@jarvis/core/internal';
 import { programRunOf } from '../coder/program-tools.ts';
+import type { Rejection } from '../guards/rejections.ts';
 import { callsAlreadyMade, type OutsideCall } from '../program/calls.ts';
 import { type Inputs, inputsOf } from '../program/inputs.ts';
 import { filesReport, type ProgramRun, runProgram } from '../program/run-program.ts';
 import type { Workshop } from '../program/workshop.ts';
 import type { Assignment } from '../sub-agents/state.ts';
 import type { Action } from '../tools/kernel-tool.ts';
+import { choiceOf } from './choice.ts';
 import { functionNameOf } from './identity.ts';
-import { basisFor, heldThisTime, type Proof, type ReuseBasis, withChoice } from './reuse-rule.ts';
-import { isSelfContained } from './self-contained.ts';
+import { heldThisTime, type Proof, type Verdict, verdictOn, withChoice, withoutInputs } from './reuse-rule.ts';
+import { doubtAbout } from './self-contained.ts';
 
 /** What the registry has for a task. With a `basis` it is run at once; otherwise the model is offered it. */
-interface Found extends Pick<RegisteredFunction, 'version' | 'code' | 'stage'> {
-  proof: Proof;
-  basis?: ReuseBasis;
-}
+type Found = Pick<RegisteredFunction, 'version' | 'code' | 'stage'> & Verdict & { proof: Proof };
 
 /** By function name: which of its versions the model chose for which inputs. */
 const PROOFS = 'function-proofs';
+/** By function name: the hashes of code that was not kept, each with the run of the task that first wrote it. */
+const DOUBTED = 'function-doubts';
+const MOST_DOUBTED = 20;
 const LONGEST_CODE_SHOWN = 8000;
 
 /** The two ends of the ladder for one task: looking a function up before any model is asked, and registering one after. */
 export class Reuse {
+  /** The calls of the reused function that a person turned down. */
+  rejections: Rejection[] | undefined;
   readonly #workshop: Workshop;
   readonly #assignment: Assignment;
   readonly #inputs: Inputs;
   readonly #name: string;
   #callsMade: readonly OutsideCall[] = [];
+  #notReusedBecause = 'This agent has no proven code for this task.';
   #offer: string | undefined;
   #handover: string | undefined;
 
@@ -59,12 +66,20 @@ export class Reuse {
   /** The task's reply, if a proven function gives it. */
   async attempt(): Promise<AgentReply | undefined> {
     const input = [this.#name, this.#inputs.hash];
+    const { reuse = true } = this.#assignment.task.context ?? {};
+    checkValue('The "reuse" in the context', reuse, rules.flag);
+    if (!reuse) {
+      this.#notReusedBecause = 'The step asked for new code.';
+      await journaled({ name: 'drop proof', input }, () => this.#dropProof());
+      return undefined;
+    }
     const found = await journaled({ name: 'look up', input }, () => this.#lookUp());
     if (!found) return undefined;
     const { version, code, basis, stage } = found;
     const offer = `execute_code with { "name": "${this.#name}", "version": ${version} }`;
     const listing = `\`\`\`js\n${truncate(code, LONGEST_CODE_SHOWN)}\n\`\`\``;
     if (!basis) {
+      this.#notReusedBecause = found.refusal;
       this.#offer = `# A program that has done this task before\n\n${listing}\n\nIf it is right for the present inputs as it stands, call ${offer}. If not, write another.`;
       return undefined;
     }
@@ -84,6 +99,8 @@ export class Reuse {
       return { status: 'success', output, summary: `Reused the function ${this.#name}, version ${version}.`, metadata };
     }
     this.#callsMade = run.calls;
+    this.rejections = run.rejections;
+    this.#notReusedBecause = 'The proven code was run, and did not finish the task.';
     const parts = [
       '# A program that did this task before has just been run, and did not finish it',
       listing,
@@ -99,27 +116,49 @@ export class Reuse {
     return this.#handover ?? (isCoder ? this.#offer : undefined);
   }
 
-  /** Registers the program that ended the task. Gives fields for the reply's metadata. */
+  /** Registers the program that ended the task, if one did. Gives fields for the reply's metadata. */
   async learn(actions: readonly Action[]): Promise<Record<string, unknown>> {
     const { agent, task } = this.#assignment;
     const last = actions.at(-1);
-    const run = last?.result.status === 'final' ? programRunOf(last) : undefined;
-    if (!run || !isSelfContained(actions, this.#callsMade, agent.tools ?? [])) return {};
+    const run = last && programRunOf(last);
+    if (!run || last.result.status !== 'final')
+      return { notReusedBecause: 'No program gave the answer, so there is no code to keep.' };
+    const doubt = doubtAbout(run, actions.slice(0, -1), this.#callsMade, agent.tools ?? []);
+    if (doubt && !(doubt.yieldsToRepeat && (await this.#wasWrittenBefore(run.code))))
+      return { notReusedBecause: doubt.reason };
 
     const { registry, documents } = this.#workshop;
-    const { hash, shape, fields } = this.#inputs;
+    const choice = choiceOf(this.#inputs, run.code, run.read, last.result.output);
     const name = this.#name;
-    const registered = await journaled({ name: 'register', input: [name, hash, run.code] }, async () => {
+    const registered = await journaled({ name: 'register', input: [name, choice.hash, run.code] }, async () => {
       const facts = { description: truncate(task.task, 500), agent: agent.role, capabilities: agent.capabilities };
       const info = await registry.register({ name, code: run.code, ...facts });
       const { version, stage } = run.source?.name === name ? info : await registry.recordRun(name, info.version, true);
       const changesOutside = run.calls.some((call) => call.changesOutside);
       await updateDocument<Proof[]>(documents, PROOFS, name, (proofs = []) =>
-        withChoice(proofs, version, { hash, shape, fields, read: run.read }, changesOutside),
+        withChoice(proofs, version, choice, changesOutside),
       );
       return { name, version, stage };
     });
-    return { function: registered };
+    return { function: registered, notReusedBecause: this.#notReusedBecause };
+  }
+
+  /** Notes the code, and says whether another run of the task had written it. */
+  #wasWrittenBefore(code: string): Promise<boolean> {
+    const hash = sha256(code);
+    return journaled({ name: 'note code', input: [this.#name, hash] }, async () => {
+      const mine = { hash, run: currentScope()?.idempotencyKey ?? crypto.randomUUID() };
+      const noted = await updateDocument<(typeof mine)[]>(this.#workshop.documents, DOUBTED, this.#name, (all = []) =>
+        all.some((each) => each.hash === hash) ? all : [mine, ...all].slice(0, MOST_DOUBTED),
+      );
+      return noted.some((each) => each.hash === hash && each.run !== mine.run);
+    });
+  }
+
+  async #dropProof(): Promise<void> {
+    await updateDocument<Proof[]>(this.#workshop.documents, PROOFS, this.#name, (proofs = []) =>
+      withoutInputs(proofs, this.#inputs.hash),
+    );
   }
 
   async #lookUp(): Promise<Found | null> {
@@ -127,14 +166,14 @@ export class Reuse {
     const stored = await this.#workshop.documents.getDocument(PROOFS, this.#name);
     const options = (stored ? decode<Proof[]>(stored.value) : []).map((proof) => ({
       proof,
-      basis: proof.changesOutside && !agent.reuseSideEffects ? undefined : basisFor(proof, this.#inputs),
+      ...verdictOn(proof, this.#inputs, agent.reuseSideEffects ?? false),
     }));
-    const rank = ({ basis }: { basis?: ReuseBasis }): number => (basis === 'same inputs' ? 0 : basis ? 1 : 2);
-    for (const { proof, basis } of options.sort((a, b) => rank(a) - rank(b))) {
+    const rank = ({ basis }: Verdict): number => (basis === 'same inputs' ? 0 : basis ? 1 : 2);
+    for (const option of options.sort((a, b) => rank(a) - rank(b))) {
       try {
-        const found = await this.#workshop.registry.get(this.#name, proof.version);
-        if (found && found.stage !== 'candidate')
-          return { proof, basis, version: found.version, code: found.code, stage: found.stage };
+        const found = await this.#workshop.registry.get(this.#name, option.proof.version);
+        if (found && isProven(found))
+          return { ...option, version: found.version, code: found.code, stage: found.stage };
       } catch (err) {
         if (!hasCode(err, 'FUNCTION_CORRUPT')) throw err;
         agent.logger.warn({ err }, 'A stored function is damaged, and is passed over');
@@ -147,7 +186,9 @@ export class Reuse {
     const { agent, ctx } = this.#assignment;
     const { code, version, basis } = found;
     const scope = currentScope();
-    const program = { code, ctx, inputs: this.#inputs, tools: agent.tools ?? [], mayOnlyRead: !agent.reuseSideEffects };
+    // Whether new inputs were followed is known only at the end, when it is too late to take a change back.
+    const mayOnlyRead = !(agent.reuseSideEffects && basis === 'same inputs');
+    const program = { code, ctx, inputs: this.#inputs, tools: agent.tools ?? [], mayOnlyRead };
     const run = await runProgram(this.#workshop, program);
     const succeeded = run.error === undefined && (await this.#objectionTo(run, found)) === undefined;
     if (succeeded || !run.wasStopped) await this.#workshop.registry.recordRun(this.#name, version, succeeded);
