@@ -6,7 +6,7 @@ import { TestClock } from '@jarvis/testing';
 import { expect, test } from 'vitest';
 import { serve } from '../llm/helpers.ts';
 import { startMesh, statusIs, tempFolder, until } from '../support/mesh.ts';
-import { analystWith, calls, done, STEP, startAgent, tool } from './helpers.ts';
+import { analystWith, calls, done, STEP, startAgent, tool, writes } from './helpers.ts';
 
 function gated(name: string, result = (input) => `paid ${input.x}`) {
   const made = [];
@@ -51,6 +51,43 @@ test('the model cannot approve its own call, nor ask again for what was rejected
   expect(await ended).toMatchObject({ output: 0 });
   expect(made).toEqual([]);
   expect(requests[2].lastMessage).toMatch(/^REPEAT_BLOCKED.*rejected by finance/);
+});
+
+const PAY = writes('result = await tools.pay({ y: 2, x: 1 })');
+const DIRECT = calls('pay', { x: 1, y: 2 });
+
+test.each([
+  ['directly, then from code', [DIRECT, PAY, PAY]],
+  ['from code, then directly', [PAY, DIRECT]],
+  ['from two programs', [PAY, writes('await tools.pay({ x: 1, y: 2 })')]],
+  ['twice in one program', [writes('await tools.pay({ x: 1 }).catch(() => tools.pay({ x: 1 }))')]],
+])('a rejected call that is made %s is asked once, and the model may say so', async (_, script) => {
+  const { made, tools } = gated('pay');
+  const { mesh, ended, requests } = await startAgent({ tools }, [...script, 'DONE: declined'], {
+    maxRepairAttempts: 0,
+  });
+  const [{ id }] = await pending(mesh, 1);
+  await mesh.hitl.resolve(id, 'rejected', { by: 'finance' });
+  expect(await ended).toMatchObject({ status: 'success', output: 'declined' });
+  expect(requests.at(-1).lastMessage).toContain('rejected by finance');
+  expect(made).toEqual([]);
+});
+
+test("a program's rejection outlives a restart, and does not stand for another input", async () => {
+  const { made, tools } = gated('pay');
+  const model = await serve([PAY, calls('pay', { x: 5 }), DIRECT, done(1)]);
+  const settings = { ...model.settings, dataDir: tempFolder() };
+  const first = await startMesh([analystWith({ tools })], settings);
+  const interrupted = first.workflow('run', [STEP]).catch(() => {});
+  await first.hitl.resolve((await pending(first, 1))[0].id, 'rejected');
+  const other = await until(async () => (await first.hitl.pending()).find(({ toolCall }) => toolCall.input.x === 5));
+  await first.stop();
+  await interrupted;
+
+  const second = await startMesh([analystWith({ tools })], settings);
+  await second.hitl.resolve(other.id, 'approved');
+  expect(await second.workflow('run', [STEP])).toMatchObject([{ output: 1 }]);
+  expect(made).toEqual([{ x: 5 }]);
 });
 
 test('waiting for a person uses none of the lease', async () => {

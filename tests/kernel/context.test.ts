@@ -67,7 +67,7 @@ test.each([1800, 2200, 2600, 3000, 4000, 6000])(
     const twoCalls = ({ index }) => calls('load', { n: index, note: index === 2 ? BIG : '' }, { n: index + 0.5 });
     const script = [
       twoCalls,
-      'Hmm.',
+      'THOUGHT: Hmm.',
       twoCalls,
       twoCalls,
       twoCalls,

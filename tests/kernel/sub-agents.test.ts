@@ -28,6 +28,16 @@ class Database extends BaseSubAgent {
   }
 }
 
+class Underscored extends Database {
+  _preExecuteHook() {}
+}
+
+class WithOptions extends Database {
+  constructor() {
+    super({ role: 'database' });
+  }
+}
+
 const query = (sql: string) => calls('query_orders', { sql });
 const only = (members = {}, fields = {}) => ({
   subAgents: [() => Object.assign(new Database(), members)],
@@ -78,6 +88,26 @@ test.each([
   expect(result.error ?? '').not.toContain('Closed');
 });
 
+test('a hook may have a helper of nearly its name, and prose goes through canComplete', async () => {
+  const _canComplete = (result) => result.includes('row') || 'count the rows';
+  const hooks = { _canComplete, canComplete: (_, { result }) => _canComplete(result) };
+  const { result, requests } = await runAgent(only(hooks), [query('A'), 'I looked.', query('B'), 'There is 1 row.']);
+  expect(requests[2].lastMessage).toContain('not done: count the rows');
+  expect(result.output).toBe('There is 1 row.');
+});
+
+test.each([
+  ['thinking', 'thinkingTokens', 'actionTokens'],
+  ['action', 'actionTokens', 'thinkingTokens'],
+])('the phase can be given as the string %s', async (phase, used, unused) => {
+  function setupTools() {
+    this.registerTool('look', () => 1, 'Looks', phase);
+  }
+  const { result } = await runAgent(only({ setupTools, lease: { maxTurns: 1 } }), [calls('look', {})]);
+  expect(result.metadata.leaseUsed[used]).toBeGreaterThan(0);
+  expect(result.metadata.leaseUsed[unused]).toBe(0);
+});
+
 test('a tool ends the task with an output that fits the schema', async () => {
   const fields = only({}, { outputSchema: z.object({ n: z.coerce.number() }) });
   const { result, requests } = await runAgent(fields, [calls('hand_in', { n: 'x' }), calls('hand_in', { n: '2' })]);
@@ -101,6 +131,9 @@ test.each([
   ['{"role": "database", "confidence": 0.9}', 'database'],
   ['<think>{"role": "coder"}</think>I choose:\n```json\n{"role": "Database", "confidence": 0.55}\n```', 'database'],
   ['{"role": "database", "confidence": 0.5}', 'coder'],
+  ['{"role": "database"}', 'database'],
+  ['{"role": "database", "confidence": null}', 'database'],
+  ['{"role": "database", "confidence": 0}', 'coder'],
   ['{"role": "plumber", "confidence": 1}', 'coder'],
   ['The database, I think.', 'coder'],
 ])('the router says %j, and the task goes to the %s', async (said, subAgent) => {
@@ -142,6 +175,11 @@ test.each([
   [[() => ({})], /must be a new instance of a BaseSubAgent/],
   [[Database, Database], /has "database" twice/],
   [only({ role: undefined }).subAgents, /The "role" of/],
+  [[Underscored], /"_preExecuteHook", which would never be called. Rename it to "preExecuteHook"/],
+  [[class extends Underscored {}], /Rename it to "preExecuteHook"/],
+  [only({ _canComplete: () => false }).subAgents, /Rename it to "canComplete"/],
+  [only({ pre_execute_hook: () => 1 }).subAgents, /Rename it to "preExecuteHook"/],
+  [[WithOptions], /super\(\), which takes none.*role = 'database'/],
   [only({ tier: 'huge' }).subAgents, /The "tier" of/],
   [only({ lease: { totalTokens: 0 } }).subAgents, /"totalTokens" must be a whole number/],
 ])('bad sub-agents are refused when the agent is added (%#)', (subAgents, message) => {

@@ -18,6 +18,7 @@ export * from './peers/message.ts';
 export * from './peers/peer-client.ts';
 export * from './schemas/schema.ts';
 export * from './settings/environment.ts';
+export * from './settings/redact.ts';
 export type { Setting } from './settings/setting.ts';
 export * from './settings/settings.ts';
 export * from './storage/store.ts';

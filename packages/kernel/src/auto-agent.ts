@@ -65,7 +65,7 @@ export class AutoAgent extends ListeningAgent {
   declare lease?: Partial<Lease>;
   /** Whether a task that it has done before runs the proven function, with no model call. Default `true`. */
   declare reuseCode?: boolean;
-  /** Whether that also holds for code that changes things outside. Default `false`. */
+  /** Whether that also holds for code that changes things outside, given the same inputs. Default `false`. */
   declare reuseSideEffects?: boolean;
 
   #parts: Parts | undefined;
@@ -86,8 +86,12 @@ export class AutoAgent extends ListeningAgent {
 
     const subAgent = (await route(candidates, assignment)).create();
     const isCoder = subAgent instanceof Coder;
-    const reply = await runLoop(subAgent, { ...assignment, note: reuse?.noteFor(isCoder) });
-    const learned = isCoder && reply.status === 'success' ? await reuse?.learn(subAgent.state.actions) : undefined;
+    const reply = await runLoop(subAgent, {
+      ...assignment,
+      note: reuse?.noteFor(isCoder),
+      rejections: reuse?.rejections,
+    });
+    const learned = await reuse?.learn(isCoder && reply.status === 'success' ? subAgent.state.actions : []);
     return { ...reply, metadata: { ...reply.metadata, reused: false, ...learned } };
   }
 

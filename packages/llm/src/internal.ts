@@ -1,6 +1,5 @@
 // For the other @jarvis packages. Nothing here is promised to users.
 export { MODEL_TIERS, modelRule } from './client/request.ts';
-export { redact } from './failures/redact.ts';
 export { findPrice } from './prices/price-list.ts';
 export { configuredProviders, type ProviderName, providersOf, requireModel } from './providers/providers.ts';
 export { chooseRoutes, type Route } from './providers/routes.ts';

@@ -1,17 +1,14 @@
 import type { ModelTier } from '@jarvis/llm';
 import { filesReport } from '../program/run-program.ts';
 import type { Workshop } from '../program/workshop.ts';
-import type { ToolCall } from '../replies/move.ts';
-import type { CodeBlock } from '../replies/sections.ts';
+import type { CallFromBlocks } from '../replies/move.ts';
 import { BaseSubAgent, CALL_FROM_BLOCKS, type Completion, REMINDER, TOOLS } from '../sub-agents/base-sub-agent.ts';
 import type { SubAgentState } from '../sub-agents/state.ts';
+import { callFromBlocks } from './code-blocks.ts';
 import { docsTool } from './docs-tool.ts';
 import { ANSWER_DIRECTLY, CODER_REMINDER, coderInstructions } from './instructions.ts';
-import { LOOKS_AT_CODE, programRunOf, programTools, WRITE_CODE } from './program-tools.ts';
+import { LOOKS_AT_CODE, programRunOf, programTools } from './program-tools.ts';
 import { registryTools } from './registry-tools.ts';
-
-const JAVASCRIPT = /^(javascript|typescript|[cm]?[jt]s|node(js)?)$/;
-const ASSIGNS_RESULT = /\bresult\s*(:[^=\n]{1,200})?=(?!=)/;
 
 /** The sub-agent that solves a task by writing code. */
 export class Coder extends BaseSubAgent {
@@ -19,7 +16,11 @@ export class Coder extends BaseSubAgent {
   override description = 'Computes, transforms data and calls tools, by writing and running JavaScript.';
   override tier: ModelTier = 'coding';
   override [REMINDER] = CODER_REMINDER;
-  override [CALL_FROM_BLOCKS] = callFromBlocks;
+  override [CALL_FROM_BLOCKS]: CallFromBlocks = (blocks, isNamed) => {
+    const call = callFromBlocks(blocks, isNamed);
+    // A model that makes native calls would have made one, if it wanted this to run.
+    return call?.input.mayOnlyRead && this.state.actions.some(({ isNative }) => isNative) ? undefined : call;
+  };
   readonly #workshop: Workshop;
 
   constructor(workshop: Workshop) {
@@ -40,10 +41,13 @@ export class Coder extends BaseSubAgent {
 
   /** The model may report what its code printed or a peer said. An answer that rests on nothing is a guess. */
   override canComplete({ actions }: SubAgentState, { result }: Completion): true | string {
-    const lastWork = actions.findLast(({ tool }) => !LOOKS_AT_CODE.has(tool));
+    const lastWork = actions.findLast(
+      (action) => !LOOKS_AT_CODE.has(action.tool) && !programRunOf(action)?.wasHeldBack,
+    );
     const hasLearned = lastWork?.result.status === 'success';
     if (!lastWork || !programRunOf(lastWork)) return this.#needsNoCode || hasLearned || 'no code has run';
-    if (lastWork.result.status === 'error') return 'the last program failed';
+    if (lastWork.result.status === 'error')
+      return lastWork.result.rejections !== undefined || 'the last program failed';
     return result !== undefined || 'there is no result';
   }
 
@@ -58,12 +62,4 @@ export class Coder extends BaseSubAgent {
     const { tools = [], outputSchema } = this.state.agent;
     return tools.length > 0 || outputSchema !== undefined;
   }
-}
-
-/** Models put drafts before their program, and examples of its use or output after it. */
-export function callFromBlocks(blocks: readonly CodeBlock[]): ToolCall | undefined {
-  const tagged = blocks.filter(({ language }) => JAVASCRIPT.test(language));
-  const candidates = tagged.length > 0 ? tagged : blocks.filter(({ language }) => language === '');
-  const block = candidates.findLast(({ code }) => ASSIGNS_RESULT.test(code)) ?? candidates[0];
-  return block && { name: WRITE_CODE, input: { code: block.code } };
 }

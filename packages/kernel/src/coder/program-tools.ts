@@ -3,7 +3,7 @@ import { callsAlreadyMade } from '../program/calls.ts';
 import { inputsOf } from '../program/inputs.ts';
 import { describeFailure, type ProgramRun, runProgram } from '../program/run-program.ts';
 import type { Workshop } from '../program/workshop.ts';
-import type { SubAgentState } from '../sub-agents/state.ts';
+import { REJECTIONS, type SubAgentState } from '../sub-agents/state.ts';
 import type { Action, KernelTool, ToolResult } from '../tools/kernel-tool.ts';
 
 export const WRITE_CODE = 'write_code';
@@ -22,10 +22,15 @@ export const LOOKS_AT_CODE: ReadonlySet<string> = new Set([
 /** What the result of a tool that ran a program carries as its `data`. */
 export interface RanProgram extends Pick<ProgramRun, 'read' | 'calls' | 'files'> {
   code: string;
+  hasPrinted: boolean;
   /** Where in the registry it came from, if it did. */
   source?: { name: string; version: number };
+  /** It was a block in a reply's text, and was stopped before it changed anything. */
+  wasHeldBack?: boolean;
 }
 
+const HELD_BACK =
+  'The code in your reply would change something, so it was stopped before that. If you meant it to run, call write_code. If you only quoted it, give your answer with DONE: and RESULT:, and put any code after RESULT:.';
 const LONGEST_PRINTOUT = 4000;
 // Models fence their code even inside a tool's argument.
 const FENCED = /^```\w*[ \t]*\r?\n([\s\S]*)\n```$/;
@@ -44,8 +49,15 @@ export function programTools(workshop: Workshop, state: SubAgentState): KernelTo
   const { task, agent, settings } = state;
   const { tools = [] } = agent;
   const inputs = inputsOf(task);
-  const run = (code: string): Promise<ProgramRun> =>
-    runProgram(workshop, { code, inputs, tools, ctx: tools.length > 0 ? state.ctx : undefined });
+  const run = (code: string, mayOnlyRead = false): Promise<ProgramRun> =>
+    runProgram(workshop, {
+      code,
+      inputs,
+      tools,
+      ctx: tools.length > 0 ? state.ctx : undefined,
+      mayOnlyRead,
+      standing: state[REJECTIONS],
+    });
   const running: Pick<KernelTool, 'phase' | 'dependsOn' | 'setbackFor'> = {
     phase: 'action',
     // The model sees only previews, so it may well write the same code for other data.
@@ -71,7 +83,11 @@ export function programTools(workshop: Workshop, state: SubAgentState): KernelTo
       objectTo: needsCode,
       async execute(input): Promise<ToolResult> {
         const code = unfenced(input.code as string);
-        return toResult(await run(code), code);
+        const mayOnlyRead = input.mayOnlyRead === true;
+        const ran = await run(code, mayOnlyRead);
+        const result = toResult(ran, code);
+        if (!mayOnlyRead || !ran.wasStopped || ran.rejections) return result;
+        return { ...result, text: HELD_BACK, data: { ...(result.data as RanProgram), wasHeldBack: true } };
       },
     },
     {
@@ -88,7 +104,8 @@ export function programTools(workshop: Workshop, state: SubAgentState): KernelTo
       async execute(input): Promise<ToolResult> {
         const wanted = Number(input.version) || undefined;
         const found = await workshop.registry.get(input.name as string, wanted).catch(() => undefined);
-        if (!found) return { status: 'error', error: 'The registry has no sound function of that name and version.' };
+        if (!found || found.stage === 'forgotten')
+          return { status: 'error', error: 'The registry has no sound function of that name and version.' };
         const { name, version, code } = found;
         const ran = await run(code);
         if (ran.result || (ran.error && !ran.wasStopped)) await workshop.registry.recordRun(name, version, !ran.error);
@@ -124,22 +141,19 @@ export async function syntaxErrorOf(
 }
 
 function toResult(
-  { result, error, printed, read, calls, files }: ProgramRun,
+  { result, error, printed, read, calls, files, rejections }: ProgramRun,
   code: string,
   source?: RanProgram['source'],
 ): ToolResult {
-  const data: RanProgram = { code, source, read, calls, files };
-  if (result) return { status: 'final', output: result.value, data };
+  const data: RanProgram = { code, source, hasPrinted: printed !== '', read, calls, files };
+  const paragraphs = (...parts: string[]): string => parts.filter(Boolean).join('\n\n');
+  const repairNote = paragraphs(callsAlreadyMade(calls), whatNext(calls, rejections !== undefined));
+  if (result) return { status: 'final', output: result.value, data, rejections, repairNote };
   const shown = truncate(printed.trimEnd(), LONGEST_PRINTOUT);
   const printout = shown ? `It printed:\n${shown}` : 'It printed nothing.';
-  const paragraphs = (...parts: string[]): string => parts.filter(Boolean).join('\n\n');
   if (error !== undefined) {
-    const text = paragraphs(
-      `The program failed.\n${error}\n${printout}`,
-      callsAlreadyMade(calls),
-      'Mend it, and send the whole program again.',
-    );
-    return { status: 'error', error, text, data };
+    const text = paragraphs(`The program failed.\n${error}\n${printout}`, repairNote);
+    return { status: 'error', error, text, data, rejections };
   }
   const changes = callsAlreadyMade(calls.filter((call) => call.changesOutside));
   const text = paragraphs(
@@ -147,5 +161,13 @@ function toResult(
     changes,
     'To finish, assign the answer to `result`.',
   );
-  return { status: 'success', text, data };
+  return { status: 'success', text, data, rejections };
+}
+
+function whatNext(calls: ProgramRun['calls'], wasRejected: boolean): string {
+  if (wasRejected)
+    return "A person's rejection stands, so do not make that call again. Do only what is left without it, or say what happened with DONE: and RESULT:.";
+  return calls.some((call) => call.changesOutside)
+    ? 'Send a new program that does only what is left. Do not repeat a call that has changed something: use what it gave, as shown above.'
+    : 'Mend it, and send the whole program again.';
 }

@@ -4,6 +4,7 @@ import { type BaseSubAgent, type Completion, REMINDER } from '../sub-agents/base
 import { checkOutput } from './check-output.ts';
 import { makeCalls } from './make-calls.ts';
 import { emptyOutcome, type Outcome } from './outcome.ts';
+import { withPlainAnswer } from './plain-answer.ts';
 import type { Session } from './session.ts';
 import { filtered, refusedDone, type Setback, truncated, unfitOutput, unreadable } from './setbacks.ts';
 
@@ -17,7 +18,7 @@ export async function act(given: Move, turn: number, session: Session): Promise<
     setbacks: [setback],
   });
 
-  const move = await withJsonAsAnswer(given, session);
+  const move = await withPlainAnswer(given, turn, session);
   switch (move.kind) {
     case 'calls':
       return makeCalls(move.calls, turn, session);
@@ -36,18 +37,6 @@ export async function act(given: Move, turn: number, session: Session): Promise<
     case 'unreadable':
       return correct('Your reply held no tool call, so nothing was run.', unreadable(move.text, settings));
   }
-}
-
-/** A model that was given a schema often replies with just the JSON, whose fields may look like those of a call or a DONE. */
-async function withJsonAsAnswer(move: Move, { subAgent, tools }: Session): Promise<Move> {
-  const { outputSchema } = subAgent.state.agent;
-  if (!outputSchema || move.json === undefined) return move;
-  const fits = async (value: unknown): Promise<boolean> => !(await checkOutput(outputSchema, value)).problem;
-  const answer: Move = { kind: 'done', summary: '', result: move.json };
-  if (move.kind === 'done') return !(await fits(move.result)) && (await fits(move.json)) ? answer : move;
-  if (move.kind !== 'calls') return answer;
-  const isRealCall = tools.some(({ name }) => name === move.calls[0]?.name);
-  return !isRealCall && (await fits(move.json)) ? answer : move;
 }
 
 function objectionTo(completion: Completion, turn: number, subAgent: BaseSubAgent): Promise<string | undefined> {

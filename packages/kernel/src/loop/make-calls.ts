@@ -1,4 +1,4 @@
-import { copy, journaled } from '@jarvis/core/internal';
+import { copy, journaled, withoutSecrets } from '@jarvis/core/internal';
 import type { ToolCall } from '../replies/move.ts';
 import { readReturned } from '../tools/function-tool.ts';
 import type { KernelTool, ToolResult } from '../tools/kernel-tool.ts';
@@ -27,7 +27,7 @@ export async function makeCalls(calls: readonly ToolCall[], turn: number, sessio
       outcome.observations.push({ callId: call.id, result });
       if (setback) outcome.setbacks.push(setback);
       if (!tool) continue;
-      const action = { turn, tool: tool.name, input: call.input, result };
+      const action = { turn, tool: tool.name, input: call.input, result, isNative: call.id !== undefined };
       outcome.actions.push(action);
       session.actions.push(action);
       if (!isRefused) session.guards.record(tool, action);
@@ -67,11 +67,15 @@ async function handle(call: ToolCall, turn: number, session: Session): Promise<H
   const substitute = await askHook(call, turn, session);
   const result = substitute ?? (await useTool(tool, copy(call.input)));
   const handled = { call, tool, result, isRefused: substitute !== undefined };
-  if (result.status === 'error') return { ...handled, setback: tool.setbackFor?.(result.error) };
+  // What a person stopped was no mistake of the model's.
+  if (result.status === 'error')
+    return result.rejections ? handled : { ...handled, setback: tool.setbackFor?.(result.error) };
   if (result.status === 'success') return handled;
   const { output, problem: misfit } = await checkOutput(agent.outputSchema, result.output);
   if (!misfit) return { ...handled, result: { ...result, output } };
-  return { ...handled, result: { ...failure(misfit), data: result.data }, setback: unfitOutput(misfit, settings) };
+  const { data, rejections, repairNote } = result;
+  const text = repairNote ? `${misfit}\n\n${repairNote}` : misfit;
+  return { ...handled, result: { ...failure(misfit), text, data, rejections }, setback: unfitOutput(misfit, settings) };
 }
 
 function askHook(
@@ -80,8 +84,10 @@ function askHook(
   { subAgent }: Session,
 ): Promise<ToolResult | undefined> | undefined {
   if (!subAgent.preExecuteHook) return undefined;
-  return journaled({ name: 'preExecuteHook', input: [turn, name, input] }, async () => {
-    const returned = await subAgent.preExecuteHook?.(name, copy(input), subAgent.state);
-    return returned === undefined || returned === null ? undefined : readReturned(returned);
-  });
+  return journaled({ name: 'preExecuteHook', input: [turn, name, input] }, () =>
+    withoutSecrets(subAgent.state.settings, async () => {
+      const returned = await subAgent.preExecuteHook?.(name, copy(input), subAgent.state);
+      return returned === undefined || returned === null ? undefined : readReturned(returned);
+    }),
+  );
 }

@@ -1,6 +1,5 @@
-import { currentScope } from '@jarvis/core/internal';
+import { currentScope, redact } from '@jarvis/core/internal';
 import type { LlmRequest } from '@jarvis/llm';
-import { redact } from '@jarvis/llm/internal';
 
 const COALESCE_MS = 50;
 // A key that was split over two events would escape redaction, so a word is held back until it is whole.

@@ -1,5 +1,4 @@
-import { currentScope, isRecord, type StepScope, truncate } from '@jarvis/core/internal';
-import { redact } from '@jarvis/llm/internal';
+import { currentScope, isRecord, redact, type StepScope, truncate } from '@jarvis/core/internal';
 
 const LONGEST_TEXT = 4000;
 

@@ -29,4 +29,5 @@ export type Move = {
   | { kind: 'unreadable'; text: string }
 );
 
-export type CallFromBlocks = (blocks: readonly CodeBlock[]) => ToolCall | undefined;
+/** `isNamed` says that the reply names a tool for the blocks, which are otherwise just a part of its text. */
+export type CallFromBlocks = (blocks: readonly CodeBlock[], isNamed: boolean) => ToolCall | undefined;

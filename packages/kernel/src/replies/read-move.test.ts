@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { callFromBlocks } from '../coder/coder.ts';
+import { callFromBlocks } from '../coder/code-blocks.ts';
 import { readMove } from './read-move.ts';
 
 const read = (content: string, rest = {}) =>
@@ -111,6 +111,21 @@ test.each([
 ])('nothing is read from a reply that ended with "%s"', (finishReason, kind) => {
   const toolCalls = [{ id: 'a', name: 'write_code', input: { code: 'result = 1' } }];
   expect(read(fence('js', 'result = 1'), { finishReason, toolCalls })).toEqual({ kind });
+});
+
+test.each([
+  ['await tools.pay({})', true],
+  ['await tools.pay({}) // result = 1, return', true],
+  ['log("result = 1")', true],
+  ['ids.map((id) => { return tools.pay({ id }) })', true],
+  ['async function pay() { if (due) { return tools.pay({}) } }\npay()', true],
+  ['pay().then(result => log(result))', true],
+  ['const result = await fetch("http://a/b")', undefined],
+  ['function one() { return 1 }\nreturn one()', undefined],
+  ['try { if (due()) { return await tools.pay({}) } } catch {}', undefined],
+])('whether the bare block %j may only read is %s', (code, mayOnlyRead) => {
+  expect(read(fence('js', code)).calls[0].input).toEqual({ code, mayOnlyRead });
+  expect(read(`TOOL: write_code\n${fence('js', code)}`).calls[0].input).toEqual({ code });
 });
 
 test('reasoning of every kind is the thought', () => {

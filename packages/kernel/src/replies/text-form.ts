@@ -8,7 +8,8 @@ export function readTextForm(text: string, callFromBlocks: CallFromBlocks = () =
   const bare = unfence(text);
   const whole = parseLooseJson(bare.replace(/^<tool_call>|<\/tool_call>$/g, ''));
   const sections = splitSections(/^(THOUGHT|TOOL|DONE):/.test(bare) ? bare : text);
-  const move = fromObject(whole) ?? fromSections(sections, (blocks) => callFromBlocks(blocks.filter(isNotJson)));
+  const move =
+    fromObject(whole) ?? fromSections(sections, (blocks, isNamed) => callFromBlocks(blocks.filter(isNotJson), isNamed));
   const blockValues = sections.flatMap(({ blocks }) => blocks.map(jsonOf));
   const json = whole === undefined ? blockValues.findLast((value) => value !== undefined) : whole;
   return { ...(move ?? { kind: 'unreadable', text }), json };
@@ -36,13 +37,14 @@ function fromObject(value: unknown): Move | undefined {
 function fromSections(sections: Section[], callFromBlocks: CallFromBlocks): Move | undefined {
   const last = (keyword: Keyword): number => sections.findLastIndex((section) => section.keyword === keyword);
   const thought = sections[last('THOUGHT')]?.text;
-  const blockCall = callFromBlocks(sections.flatMap(({ keyword, blocks }) => (keyword === 'RESULT' ? [] : blocks)));
   const resultText = unfence(sections[last('RESULT')]?.text ?? '');
   const parsed = parseLooseJson(resultText);
   // A RESULT with no DONE has to be an object: models also use the word to head what they expect a tool to return.
   const doneAt = Math.max(last('DONE'), isRecord(parsed) ? last('RESULT') : -1);
 
   const toolAt = last('TOOL');
+  const blocks = sections.flatMap((section) => (section.keyword === 'RESULT' ? [] : section.blocks));
+  const blockCall = callFromBlocks(blocks, toolAt > doneAt);
   if (toolAt > doneAt) {
     const name = firstLine(sections[toolAt]).replace(/^[`"'*]+|[`"'*]+$/g, '');
     const params = sections.slice(toolAt).find(({ keyword }) => keyword === 'PARAMS');

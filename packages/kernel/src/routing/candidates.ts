@@ -2,6 +2,7 @@ import { checkOptions, checkValue, JarvisError, messageOf, type Rule, rules } fr
 import { MODEL_TIERS } from '@jarvis/llm/internal';
 import { LEASE_FIELDS } from '../guards/lease.ts';
 import { type BaseSubAgent, STATE, TOOLS } from '../sub-agents/base-sub-agent.ts';
+import { misnamedHookOf } from '../sub-agents/misnamed-hook.ts';
 
 /** A subclass of `BaseSubAgent`, or a function that makes a new instance of one. */
 export type SubAgentSource = (new () => BaseSubAgent) | (() => BaseSubAgent);
@@ -43,6 +44,11 @@ export function candidateOf(source: SubAgentSource, label: string): Candidate {
     if (cause instanceof JarvisError) throw cause;
     const message = `${label} could not be made: ${messageOf(cause)}. If it takes arguments, list () => new Its(arguments).`;
     throw new JarvisError(CODE, message, { cause, retryable: false });
+  }
+  const misnamed = misnamedHookOf(sample);
+  if (misnamed) {
+    const message = `${label} has "${misnamed.given}", which would never be called. Rename it to "${misnamed.hook}".`;
+    throw new JarvisError(CODE, message, { retryable: false });
   }
   for (const [field, rule] of Object.entries(FIELDS)) {
     checkValue(`The "${field}" of ${label}`, Reflect.get(sample, field), rule, CODE);

@@ -33,6 +33,7 @@ async function askModel(
 
   const span = firstObject(text);
   const choice = span && parseLooseJson(text.slice(span.start, span.end));
-  if (!isRecord(choice) || !(Number(choice.confidence) >= LEAST_CONFIDENCE)) return undefined;
+  // Only a number can speak against the choice: models leave the confidence out, or give it as a word.
+  if (!isRecord(choice) || Number.parseFloat(String(choice.confidence)) < LEAST_CONFIDENCE) return undefined;
   return candidates.find(({ role }) => role.toLowerCase() === String(choice.role).trim().toLowerCase())?.role;
 }

@@ -10,7 +10,7 @@ import {
 } from '@jarvis/core/internal';
 import type { LlmClient, LlmMessage, LlmReply } from '@jarvis/llm';
 import { Sandbox } from '@jarvis/sandbox/internal';
-import { callFromBlocks } from '../coder/coder.ts';
+import { callFromBlocks } from '../coder/code-blocks.ts';
 import { SINGLE_PROGRAM_INSTRUCTIONS } from '../coder/instructions.ts';
 import { syntaxErrorOf, unfenced } from '../coder/program-tools.ts';
 import { preview } from '../context/preview.ts';

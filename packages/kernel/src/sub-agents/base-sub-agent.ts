@@ -5,7 +5,7 @@ import type { Lease } from '../guards/lease.ts';
 import type { CallFromBlocks } from '../replies/move.ts';
 import { definedTool } from '../tools/defined-tool.ts';
 import { FINAL, functionTool, type SubAgentToolOptions } from '../tools/function-tool.ts';
-import type { KernelTool } from '../tools/kernel-tool.ts';
+import type { KernelTool, Phase } from '../tools/kernel-tool.ts';
 import type { SubAgentState } from './state.ts';
 
 // Symbols, so that they neither clash with a subclass's members nor become public.
@@ -46,6 +46,12 @@ export abstract class BaseSubAgent {
   [REMINDER] = 'Call a tool, or give your answer with DONE: and RESULT:.';
   [CALL_FROM_BLOCKS]: CallFromBlocks | undefined = undefined;
 
+  constructor(...given: never[]) {
+    if (given.length === 0) return;
+    const message = `${new.target.name} passes arguments to super(), which takes none. Set fields in the class instead, as in role = 'database'.`;
+    throw new JarvisError('INVALID_AGENT', message, { retryable: false });
+  }
+
   /** Available from `setupTools()` on. */
   get state(): SubAgentState {
     if (this[STATE]) return this[STATE];
@@ -65,13 +71,13 @@ export abstract class BaseSubAgent {
     name: string,
     run: (input: Input) => unknown,
     description: string,
-    options?: SubAgentToolOptions<Input>,
+    options?: SubAgentToolOptions<Input> | Phase,
   ): void;
   registerTool(
     name: string | Tool,
     run?: (input: unknown) => unknown,
     description = '',
-    options: SubAgentToolOptions<unknown> = {},
+    given: SubAgentToolOptions<unknown> | Phase = {},
   ): void {
     if (isTool(name)) {
       this[TOOLS].push(definedTool(name, this.state));
@@ -80,6 +86,7 @@ export abstract class BaseSubAgent {
     checkValue('The name given to registerTool()', name, toolNameRule);
     checkValue(`The function of the tool "${name}"`, run, rules.callback);
     checkValue(`The description of the tool "${name}"`, description, rules.name);
+    const options = typeof given === 'string' ? { phase: given } : given;
     checkOptions(`The tool "${name}"`, options, { input: schemaRule, phase: rules.oneOf('thinking', 'action') });
     this[TOOLS].push(functionTool(name, (input) => run?.call(this, input), description, options));
   }

@@ -2,7 +2,11 @@ import type { JarvisContext, Settings, Task } from '@jarvis/core';
 import { JarvisError } from '@jarvis/core/internal';
 import type { LlmClient } from '@jarvis/llm';
 import type { AutoAgent } from '../auto-agent.ts';
+import type { Rejection } from '../guards/rejections.ts';
 import type { Action } from '../tools/kernel-tool.ts';
+
+/** A symbol, so that it does not become public. */
+export const REJECTIONS: unique symbol = Symbol.for('jarvis.sub-agent.rejections');
 
 /** One task, as an agent hands it to the kernel. */
 export interface Assignment {
@@ -16,6 +20,8 @@ export interface Assignment {
   llm: LlmClient;
   /** For the model to read after the task. It must be the same on a replay. */
   note?: string;
+  /** What a person turned down before the sub-agent began. */
+  rejections?: readonly Rejection[];
 }
 
 /** What a sub-agent knows of its task. A replay rebuilds it, which is not so of what tools put in the sub-agent's fields. */
@@ -28,15 +34,23 @@ export interface SubAgentState {
   readonly llm: LlmClient;
   /** The tool calls so far, oldest first. */
   readonly actions: readonly Action[];
+  /** What a person has turned down in this task. */
+  readonly [REJECTIONS]: readonly Rejection[];
 }
 
-export function stateOf({ task, ctx, agent, settings, llm }: Assignment, actions: readonly Action[]): SubAgentState {
+export function stateOf(
+  { task, ctx, agent, settings, llm, rejections = [] }: Assignment,
+  actions: readonly Action[],
+): SubAgentState {
   return {
     task,
     agent,
     settings,
     llm,
     actions,
+    get [REJECTIONS](): Rejection[] {
+      return [...rejections, ...actions.flatMap(({ result }) => result.rejections ?? [])];
+    },
     get ctx(): JarvisContext {
       if (ctx) return ctx;
       const message = `${agent.name} needs a step to use its tools in. Call ask() or mesh.workflow(), not executeTask().`;

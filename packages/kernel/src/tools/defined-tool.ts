@@ -1,7 +1,8 @@
 import type { Tool } from '@jarvis/core';
-import type { SubAgentState } from '../sub-agents/state.ts';
+import { rejectionsIn, upholdRejections } from '../guards/rejections.ts';
+import { REJECTIONS, type SubAgentState } from '../sub-agents/state.ts';
 import { jsonSchemaOf } from './json-schema.ts';
-import type { KernelTool } from './kernel-tool.ts';
+import type { KernelTool, ToolResult } from './kernel-tool.ts';
 
 /** What `defineTool()` made, for the model to call. `ctx.callTool` checks the input, gets approval and journals. */
 export async function definedTool(tool: Tool, state: SubAgentState): Promise<KernelTool> {
@@ -19,9 +20,21 @@ export async function definedTool(tool: Tool, state: SubAgentState): Promise<Ker
     isConcurrent: true,
     journalsItself: true,
     reportsThrown: true,
-    execute: async (given) => ({
-      status: 'success',
-      output: await ctx.callTool(tool, isWrapped ? given.input : given),
-    }),
+    async execute(given): Promise<ToolResult> {
+      const input = isWrapped ? given.input : given;
+      try {
+        upholdRejections(state[REJECTIONS], tool.name, input);
+        return { status: 'success', output: await ctx.callTool(tool, input) };
+      } catch (error) {
+        const [rejection] = rejectionsIn(error, tool.name, input);
+        if (!rejection) throw error;
+        return {
+          status: 'error',
+          error: rejection.message,
+          output: { code: 'APPROVAL_REJECTED' },
+          rejections: [rejection],
+        };
+      }
+    },
   };
 }

@@ -1,4 +1,5 @@
 import type { LlmTool } from '@jarvis/llm';
+import type { Rejection } from '../guards/rejections.ts';
 import type { Setback } from '../loop/setbacks.ts';
 
 /** A `thinking` tool only looks at things. An `action` may change them. */
@@ -14,6 +15,10 @@ export type ToolResult = (
   text?: string;
   /** The sub-agent's own. It is journaled with the result, and the model never sees it. */
   data?: unknown;
+  /** What the model is also told if a `final` output does not fit the schema. */
+  repairNote?: string;
+  /** The calls that a person turned down on the way. */
+  rejections?: Rejection[];
 };
 
 /** A tool call that was made. */
@@ -22,6 +27,8 @@ export interface Action {
   tool: string;
   input: Record<string, unknown>;
   result: ToolResult;
+  /** The model made it as a native tool call, and not as text. */
+  isNative: boolean;
 }
 
 /** A tool as the loop sees it, whoever supplied it. */

@@ -1,5 +1,5 @@
 import type { ErrorCode, PeerClient } from '@jarvis/core';
-import { currentScope, didYouMean, isName, isRecord, JarvisError, toText } from '@jarvis/core/internal';
+import { currentScope, didYouMean, isName, isRecord, JarvisError, toText, withoutSecrets } from '@jarvis/core/internal';
 import type { AutoAgent } from '../auto-agent.ts';
 import { preview } from '../context/preview.ts';
 import { traceOnce } from '../loop/trace.ts';
@@ -34,7 +34,7 @@ function resultOfText(text: string): ToolResult {
 /** In no step of its own, so that a peer that failed is asked again when this agent's step is retried. */
 async function tracedAsk(peers: PeerClient, input: Record<string, unknown>): Promise<ToolResult> {
   await traceOnce('tool_start', { tool: 'ask_peer', params: input });
-  const result = await ask(peers, input);
+  const result = await withoutSecrets(currentScope()?.settings, () => ask(peers, input));
   const ending =
     result.status === 'error' ? { error: result.error } : { result: preview(result.output, LONGEST_TRACED) };
   await traceOnce('tool_result', { tool: 'ask_peer', success: result.status !== 'error', ...ending });

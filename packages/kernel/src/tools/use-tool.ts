@@ -1,4 +1,13 @@
-import { codeOf, currentScope, isRecord, journaled, messageOf, toText, truncate } from '@jarvis/core/internal';
+import {
+  codeOf,
+  currentScope,
+  isRecord,
+  journaled,
+  messageOf,
+  toText,
+  truncate,
+  withoutSecrets,
+} from '@jarvis/core/internal';
 import { preview } from '../context/preview.ts';
 import { trace } from '../loop/trace.ts';
 import type { ToolCall } from '../replies/move.ts';
@@ -46,10 +55,12 @@ function asStep(tool: KernelTool, input: Record<string, unknown>): Promise<ToolR
   return journaled({ name: tool.name, input: [input, tool.dependsOn] }, async (scope) => {
     const ended = (data: object): void => trace(scope, 'tool_result', { tool: tool.name, ...data });
     trace(scope, 'tool_start', { tool: tool.name, params: input });
-    const result = await tool.execute(input, scope?.signal).catch((error: unknown) => {
-      ended({ success: false, error: messageOf(error) });
-      throw error;
-    });
+    const result = await withoutSecrets(scope?.settings, () => tool.execute(input, scope?.signal)).catch(
+      (error: unknown) => {
+        ended({ success: false, error: messageOf(error) });
+        throw error;
+      },
+    );
     if (result.status === 'error') ended({ success: false, error: result.error });
     else ended({ success: true, result: result.text ?? preview(result.output, LONGEST_RESULT) });
     return result;

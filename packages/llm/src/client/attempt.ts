@@ -1,6 +1,5 @@
-import { type Cost, truncate } from '@jarvis/core/internal';
+import { type Cost, redact, truncate } from '@jarvis/core/internal';
 import { Failure } from '../failures/failure.ts';
-import { redact } from '../failures/redact.ts';
 import { findPrice } from '../prices/price-list.ts';
 import { worstCaseUsd } from '../prices/worst-case.ts';
 import type { Quirk } from '../providers/quirks.ts';

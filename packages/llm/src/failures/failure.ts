@@ -1,7 +1,6 @@
 import type { APICallError } from '@ai-sdk/provider';
 import type { ErrorCode, Settings } from '@jarvis/core';
-import { codeOf, isName, isRecord, messageOf, truncate } from '@jarvis/core/internal';
-import { redact } from './redact.ts';
+import { codeOf, isName, isRecord, messageOf, redact, truncate } from '@jarvis/core/internal';
 import { retryAfterMs } from './retry-after.ts';
 
 export type FailureCode = Exclude<Extract<ErrorCode, `MODEL_${string}`>, 'MODEL_UNPRICED'>;

@@ -10,6 +10,7 @@ import {
   toJson,
   toText,
   truncate,
+  withoutSecrets,
 } from '@jarvis/core/internal';
 import { hashOfAnything } from '../context/hash-of-anything.ts';
 import type { Scope } from '../engine/scope.ts';
@@ -34,7 +35,7 @@ export function callTool(
   const execute = async (scope: Scope, input: unknown): Promise<unknown> => {
     scope.emit('tool_start', { tool: name, params: truncate(toText(given), PREVIEW_LENGTH) });
     try {
-      const result = await tool.execute(input, contextOf(scope));
+      const result = await withoutSecrets(scope.settings, () => tool.execute(input, contextOf(scope)));
       scope.emit('tool_result', { tool: name, result: truncate(toText(result), PREVIEW_LENGTH) });
       return result;
     } catch (error) {

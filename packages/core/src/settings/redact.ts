@@ -1,0 +1,60 @@
+import { decode, encode } from '../codec/codec.ts';
+import { type Settings, settingGroups } from './settings.ts';
+
+// Servers that check no key are given a word such as "none", which would be blanked out of ordinary text.
+const SHORTEST_SECRET = 8;
+const SECRET_SETTINGS = Object.values(settingGroups).flatMap((group) =>
+  Object.entries(group).flatMap(([name, { secret }]) => (secret ? [name as keyof Settings] : [])),
+);
+
+/** Takes the settings' credentials out of a text. Servers quote a key that they refuse, and so does `fetch`. */
+export function redact(text: string, settings: Settings): string {
+  return blankOut(text, secretsOf(settings));
+}
+
+/** Runs a tool's work. What it returns or throws is untouched, unless it holds a credential: then it is a redacted copy. */
+export async function withoutSecrets<T>(settings: Settings | undefined, work: () => T | Promise<T>): Promise<T> {
+  const secrets = settings ? secretsOf(settings) : [];
+  try {
+    return redactValue(await work(), secrets);
+  } catch (error) {
+    throw redactValue(error, secrets);
+  }
+}
+
+function secretsOf(settings: Settings): string[] {
+  const endpoint = settings.llmEndpoint ? new URL(settings.llmEndpoint) : undefined;
+  // An API's version is a date, which data may well hold.
+  const inQuery = [...(endpoint?.searchParams ?? [])].flatMap(([name, value]) => (/version/i.test(name) ? [] : value));
+  const gitTokenAlone = settings.coderGitToken?.split(':').at(-1);
+  return [...SECRET_SETTINGS.map((name) => settings[name]), gitTokenAlone, endpoint?.password, ...inQuery]
+    .map((secret) => String(secret ?? '').trim())
+    .filter((secret) => secret.length >= SHORTEST_SECRET)
+    .flatMap((secret) => [secret, encodeURIComponent(secret)])
+    .sort((a, b) => b.length - a.length);
+}
+
+function blankOut(text: string, secrets: readonly string[]): string {
+  return secrets.reduce((result, secret) => result.replaceAll(secret, '[redacted]'), text);
+}
+
+/** Works on the stored form, which is JSON after any mark, so that it reaches all that the journal would keep. */
+function redactValue<T>(value: T, secrets: readonly string[]): T {
+  if (secrets.length === 0) return value;
+  let stored: string;
+  try {
+    stored = encode(value);
+  } catch {
+    // The step says what cannot be stored, and keeps none of it.
+    return value;
+  }
+  const unescaped = stored.replaceAll('\\u003C', '<');
+  if (!secrets.some((secret) => unescaped.includes(JSON.stringify(secret).slice(1, -1)))) return value;
+  const mark = stored.startsWith('~') ? '~' : '';
+  const cleaned: unknown = JSON.parse(stored.slice(mark.length), (_key, item: unknown) => {
+    if (typeof item === 'string') return blankOut(item, secrets);
+    if (typeof item !== 'object' || item === null || Array.isArray(item)) return item;
+    return Object.fromEntries(Object.entries(item).map(([key, each]) => [blankOut(key, secrets), each]));
+  });
+  return decode(mark + JSON.stringify(cleaned));
+}
