@@ -1,6 +1,7 @@
 import { TestClock } from '@jarvis/testing';
 import { task, workflow } from '@jarvis/workflow';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { z } from 'zod';
 import { agent, deferred, parked, startMesh, statusIs, tempFolder, until } from '../support/mesh.ts';
 
 const no = (message = 'No') => Promise.reject(new Error(message));
@@ -131,6 +132,26 @@ describe('undoing after parking', () => {
     expect(undone).toEqual(['agent by agent id', 'b by b id', 'a by a id']);
   });
 
+  test('does not go by the name of a task that is defined in a run', async () => {
+    const local = (item, log) => task(`local ${item}`, () => {}, { compensate: () => log.push(`undo ${item}`) })();
+    const log = await failLate((_ctx, item, entries) => local(item, entries));
+
+    expect(log.slice(3)).toEqual(['mail agent', 'undo agent', 'mail b', 'undo b', 'mail a', 'undo a']);
+  });
+
+  test('hands a task’s compensation the input as its schema gave it', async () => {
+    const undone = [];
+    const input = z.object({ currency: z.string().default('EUR') });
+    const charge = task('charge in a currency', () => {}, {
+      input,
+      compensate: (_result, order) => undone.push(order),
+    });
+
+    await failLate(() => charge({}));
+
+    expect(undone).toEqual(Array(3).fill({ currency: 'EUR' }));
+  });
+
   test('finds closures by replay', async () => {
     const log = await failLate((ctx, item, entries) =>
       ctx.step('book', () => {}, { compensate: () => entries.push(`undo ${item}`) }),
@@ -185,16 +206,35 @@ describe('going again after a failure', () => {
     expect(await twice(code)).toEqual(['b', 'report', 'a']);
   });
 
-  test('gives an agent that reports a failure in its own words a fresh try', async () => {
-    const worker = agent('work', (_task, ctx) =>
-      ctx.step('load', () => isUp()).catch(() => ctx.step('alert', () => {}).then(() => ({ status: 'failure' }))),
-    );
-    let calls = 0;
-    const isUp = () => ++calls > 1 || no();
+  test('does not take the first way when the second failed halfway', async () => {
+    const code = (ctx, act) =>
+      act('card', true).catch(() => ctx.step('fallback', () => act('bank').then(() => act('receipt', true))));
+    expect(await twice(code)).toEqual(['bank', 'receipt']);
+  });
 
-    expect(
-      await (await startMesh([worker])).workflow([{ agent: 'work', task: 'Go', retry: { backoff: 'none' } }]),
-    ).toMatchObject([{ output: true }]);
+  test('takes a quoted message for the latest failure that has it', async () => {
+    const code = async (_ctx, act) => {
+      await act('post', true).catch(() => act('bank'));
+      await act('post', true).catch((error) => no(`Unsent: ${error.message}`));
+    };
+    expect(await twice(code)).toEqual(['bank', 'post']);
+  });
+
+  test('by an agent’s own retry keeps its way too, and says so if that leads nowhere', async () => {
+    const [log, lines] = [[], warnings()];
+    const worker = agent('work', async (_task, ctx) => {
+      await ctx
+        .step('card', ({ attempt }) => log.push('card') && no(`Declined ${attempt}`))
+        .catch(() => ctx.step('bank', () => log.push('bank')));
+      return { status: 'failure' };
+    });
+
+    await (await startMesh([worker], { logLevel: 'warn' })).workflow([
+      { agent: 'work', task: 'Go', retry: { backoff: 'none' } },
+    ]);
+
+    expect(log).toEqual(['card', 'bank']);
+    expect(lines).toEqual([expect.stringMatching(/kept the failure of .*card.*cause/)]);
   });
 
   test('by the same id leaves a run alone that has undone its steps', async () => {
@@ -217,7 +257,7 @@ describe('the same id again', () => {
   };
 
   test('keeps a budget that it leaves out', async () => {
-    const flow = workflow('flow', spendAll);
+    const flow = workflow('flow', spendAll, { budgetUsd: 4 });
     const mesh = await startMesh([flow, agent('work', (_task, ctx) => spendAll(ctx))]);
 
     for (const options of [{ budgetUsd: 2 }, {}]) {

@@ -2,4 +2,4 @@
 export { MODEL_TIERS, modelRule } from './client/request.ts';
 export { findPrice } from './prices/price-list.ts';
 export { configuredProviders, type ProviderName, providersOf, requireModel } from './providers/providers.ts';
-export { chooseRoutes, type Route } from './providers/routes.ts';
+export { chooseRoutes, type Route, unplacedModels } from './providers/routes.ts';

@@ -4,6 +4,7 @@ import { replyOf } from './agents/agent-step.ts';
 import { ask, callAgent } from './agents/ask.ts';
 import { codeFromParent } from './code/code-from-parent.ts';
 import type { Registry } from './code/registry.ts';
+import { setRunning } from './code/undoable-tasks.ts';
 import { activeScope } from './context/active-scope.ts';
 import { Context } from './context/context.ts';
 import { Engine } from './engine/engine.ts';
@@ -51,6 +52,7 @@ export class Workflows implements Programs {
   }
 
   async start(): Promise<void> {
+    setRunning(this, true);
     await this.engine.start();
     this.#desk.files.start();
     await this.triggers.start();
@@ -61,6 +63,7 @@ export class Workflows implements Programs {
     try {
       await this.engine.stop();
     } finally {
+      setRunning(this, false);
       await Promise.all([this.#desk.stop(), this.#retention.stop()]);
     }
   }

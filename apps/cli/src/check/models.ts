@@ -1,7 +1,15 @@
 import type { Settings } from '@jarvis/core';
 import { messageOf } from '@jarvis/core/internal';
 import { createLlmClient, type ModelTier } from '@jarvis/llm';
-import { chooseRoutes, findPrice, MODEL_TIERS, providersOf, type Route, requireModel } from '@jarvis/llm/internal';
+import {
+  chooseRoutes,
+  findPrice,
+  MODEL_TIERS,
+  providersOf,
+  type Route,
+  requireModel,
+  unplacedModels,
+} from '@jarvis/llm/internal';
 import type { Findings } from './findings.ts';
 
 export interface ProviderReport {
@@ -40,6 +48,12 @@ export async function checkModels(settings: Settings, validates: boolean, findin
   if (unpriced.size > 0) {
     const names = [...unpriced].join(', ');
     findings.warnings.push(`No price is known for ${names}, so a run with a budget is refused. Set LLM_PRICES.`);
+  }
+
+  for (const name of unplacedModels(settings)) {
+    findings.warnings.push(
+      `No configured provider takes the model "${name}", so it is passed over. Mend its name, or write provider:name.`,
+    );
   }
 
   const routes = chooseRoutes(settings, { tier: 'standard' });

@@ -146,12 +146,12 @@ export function servicesOf(agent: Agent, wanted: string): AgentServices {
   const services = agent[SERVICES];
   if (services) return services;
   if (agent[LOGGER]) {
-    const message = `${agent.name} cannot use ${wanted}, since its mesh has stopped. End its timers and loops in teardown().`;
+    const message = `${agent.name || agent.role} cannot use ${wanted}, since its mesh has stopped. End its timers and loops in teardown().`;
     throw new JarvisError('MESH_STOPPED', message);
   }
   throw new JarvisError(
     'MESH_NOT_STARTED',
-    `${agent.name} cannot use ${wanted} yet. Add the agent to a mesh and call mesh.start(); ` +
+    `${agent.name || agent.role} cannot use ${wanted} yet. Add the agent to a mesh and call mesh.start(); ` +
       'code in a constructor or a field belongs in setup().',
   );
 }

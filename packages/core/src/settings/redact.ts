@@ -3,6 +3,9 @@ import { type Settings, settingGroups } from './settings.ts';
 
 // Servers that check no key are given a word such as "none", which would be blanked out of ordinary text.
 const SHORTEST_SECRET = 8;
+// A tool's result is data that code goes on to use, so only what is too long for a word is taken out of it.
+const SHORTEST_IN_DATA = 16;
+const SECRET_PARAMETER = /key|token|sig|secret|pass|auth|code/i;
 const SECRET_SETTINGS = Object.values(settingGroups).flatMap((group) =>
   Object.entries(group).flatMap(([name, { secret }]) => (secret ? [name as keyof Settings] : [])),
 );
@@ -16,7 +19,10 @@ export function redact(text: string, settings: Settings): string {
 export async function withoutSecrets<T>(settings: Settings | undefined, work: () => T | Promise<T>): Promise<T> {
   const secrets = settings ? secretsOf(settings) : [];
   try {
-    return redactValue(await work(), secrets);
+    return redactValue(
+      await work(),
+      secrets.filter((secret) => secret.length >= SHORTEST_IN_DATA),
+    );
   } catch (error) {
     throw redactValue(error, secrets);
   }
@@ -24,8 +30,9 @@ export async function withoutSecrets<T>(settings: Settings | undefined, work: ()
 
 function secretsOf(settings: Settings): string[] {
   const endpoint = settings.llmEndpoint ? new URL(settings.llmEndpoint) : undefined;
-  // An API's version is a date, which data may well hold.
-  const inQuery = [...(endpoint?.searchParams ?? [])].flatMap(([name, value]) => (/version/i.test(name) ? [] : value));
+  const inQuery = [...(endpoint?.searchParams ?? [])].flatMap(([name, value]) =>
+    SECRET_PARAMETER.test(name) ? value : [],
+  );
   const gitTokenAlone = settings.coderGitToken?.split(':').at(-1);
   return [...SECRET_SETTINGS.map((name) => settings[name]), gitTokenAlone, endpoint?.password, ...inQuery]
     .map((secret) => String(secret ?? '').trim())

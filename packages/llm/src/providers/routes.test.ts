@@ -1,6 +1,6 @@
 import { resolveSettings } from '@jarvis/core/internal';
 import { expect, test } from 'vitest';
-import { chooseRoutes } from './routes.ts';
+import { chooseRoutes, unplacedModels } from './routes.ts';
 
 const claude = { ANTHROPIC_API_KEY: 'k', CLAUDE_MODEL: 'C' };
 const openai = { OPENAI_API_KEY: 'k', OPENAI_MODEL: 'O' };
@@ -43,4 +43,12 @@ test("a named model is refused if only another maker's provider is configured", 
   expect(() => routes(claude, { model: 'gpt-4o' })).toThrow(
     /"gpt-4o" belongs to the provider "openai".*OPENAI_API_KEY/,
   );
+});
+
+test('names that no configured provider takes are reported', () => {
+  const models = { codingModel: 'claud-sonnet', taskModelNano: 'gpt-4o-mini', taskModel: 'claude-haiku-4-5' };
+  expect(unplacedModels(resolveSettings({ anthropicApiKey: 'key', ...models }, {})).sort()).toEqual([
+    'claud-sonnet',
+    'gpt-4o-mini',
+  ]);
 });

@@ -1,7 +1,7 @@
 import type { LanguageModelV4 } from '@ai-sdk/provider';
 import type { Settings } from '@jarvis/core';
 import { JarvisError } from '@jarvis/core/internal';
-import type { AiSdkModel, ModelChoice, ModelTier } from '../client/request.ts';
+import { type AiSdkModel, MODEL_TIERS, type ModelChoice, type ModelTier } from '../client/request.ts';
 import { type Provider, type ProviderName, providersOf, requireModel, VARIABLES } from './providers.ts';
 import type { Quirk } from './quirks.ts';
 import { type Send, sendOverHttp } from './send.ts';
@@ -36,6 +36,13 @@ export function chooseRoutes(settings: Settings, { model, tier }: ModelChoice): 
   const isFirstOfProvider = (route: Route): boolean =>
     chosen.find((each) => each.provider === route.provider) === route;
   return chosen.filter(isFirstOfProvider) as [Route, ...Route[]];
+}
+
+/** The names in the tiers' settings that no configured provider takes, and that are therefore passed over. */
+export function unplacedModels(settings: Settings): string[] {
+  const providers = providersOf(settings);
+  const names = new Set(MODEL_TIERS.flatMap((tier) => tierModels(settings, tier)));
+  return [...names].filter((name) => place(name, providers, settings).length === 0);
 }
 
 function tierModels(settings: Settings, tier: ModelTier): string[] {

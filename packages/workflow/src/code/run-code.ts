@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { ChildOptions } from '@jarvis/core';
+import type { Budget, ChildOptions } from '@jarvis/core';
 import {
   checkOptions,
   conform,
@@ -55,7 +55,7 @@ export async function startRun(
     if (await engine.create(run)) return id;
     // A run that has undone its steps has come to its end. Doing and undoing them at each start would be no recovery.
     const hasUndone = (await engine.store.readJournal(id)).some(({ key }) => key === UNDOING);
-    await engine.takeUp(id, sameInput(run, hasUndone ? [] : ['failed']));
+    await engine.takeUp(id, sameInput(run, options, hasUndone ? [] : ['failed']));
     return id;
   };
   const plan = { name: `start ${code.name}`, input: [options.id, input], mustSettle: true };
@@ -88,7 +88,7 @@ export function runChild(
     if (run.status !== 'completed') throw decode(run.error as string);
     return decode(run.output as string);
   };
-  return childRun(scope, child, (run) => sameInput(run, ['failed', 'cancelled']), outputOf);
+  return childRun(scope, child, (run) => sameInput(run, options, ['failed', 'cancelled']), outputOf);
 }
 
 function checkStart(caller: string, options: ChildOptions): void {
@@ -120,7 +120,7 @@ function hashIfStorable(input: unknown): string | undefined {
 }
 
 /** Steps that are closures have no input of their own, so their records must not meet another input of the run. */
-function sameInput({ id, workflow, input, options, parentId }: NewRun, goesAgainIf: string[]): Decide {
+function sameInput({ id, workflow, input, options, parentId }: NewRun, asked: Budget, goesAgainIf: string[]): Decide {
   return (existing) => {
     if (existing.workflow !== workflow || existing.version === 0) {
       throw runConflict(id, `belongs to the workflow "${existing.workflow}". Use another id.`);
@@ -133,7 +133,9 @@ function sameInput({ id, workflow, input, options, parentId }: NewRun, goesAgain
     if (!wasGivenAlike && fingerprint(decode(existing.input)) !== fingerprint(decode(input))) {
       throw runConflict(id, 'was started with another input. Use another id.');
     }
-    const changes = { options: withStandingBudget(existing, options) };
+    // The workflow's own budget is the default for a new run, and does not replace the one that a run has.
+    const again = { ...decode<RunOptions>(options), budgetUsd: asked.budgetUsd, alertThreshold: asked.alertThreshold };
+    const changes = { options: withStandingBudget(existing, encodeOptions(again)) };
     return goesAgainIf.includes(existing.status) ? changes : undefined;
   };
 }

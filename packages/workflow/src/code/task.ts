@@ -4,7 +4,7 @@ import { checkStep } from '../context/check-step.ts';
 import { Context } from '../context/context.ts';
 import { hashOfAnything } from '../context/hash-of-anything.ts';
 import type { Scope } from '../engine/scope.ts';
-import { describeUndo, rememberTask, type UndoableTask } from './undoable-tasks.ts';
+import { describeUndo, rememberTask } from './undoable-tasks.ts';
 
 export interface TaskOptions<Args extends unknown[], Result> extends Omit<StepOptions, 'compensate'> {
   /** For the first argument. */
@@ -23,22 +23,20 @@ export function task<Args extends unknown[], Result>(
   checkStep(name, options, { input: schemaRule, output: schemaRule });
   checkValue(`The function of the task "${name}"`, work, rules.callback);
   const { input, output, compensate, ...limits } = options;
-  if (compensate)
-    rememberTask({
-      name,
-      compensate: compensate as unknown as UndoableTask['compensate'],
-      retry: limits.retry,
-      timeoutMs: limits.timeoutMs,
-    });
-  const checked = async (args: Args): Promise<Result> => {
-    const parsed = input ? [await conform(input, args[0], `The input of the task "${name}"`), ...args.slice(1)] : args;
-    return conform(output, await work(...(parsed as Args)), `The result of the task "${name}"`);
-  };
+  const parse = async (args: Args): Promise<Args> =>
+    (input ? [await conform(input, args[0], `The input of the task "${name}"`), ...args.slice(1)] : args) as Args;
+  const checked = async (args: Args): Promise<Result> =>
+    conform(output, await work(...(await parse(args))), `The result of the task "${name}"`);
+  const undoWith =
+    compensate &&
+    (async (result: unknown, args: unknown[]): Promise<unknown> =>
+      compensate(result as Result, ...(await parse(args as Args))));
+  if (undoWith) rememberTask({ name, undoWith, retry: limits.retry, timeoutMs: limits.timeoutMs });
 
   return (...args: Args): Promise<Result> => {
     const scope = currentScope() as Scope | undefined;
     if (!scope) return checked(args);
-    const undo = compensate && ((result: Result): unknown => compensate(result, ...args));
+    const undo = undoWith && ((result: Result): unknown => undoWith(result, args));
     const plan = {
       ...limits,
       name,

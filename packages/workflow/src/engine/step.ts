@@ -43,7 +43,7 @@ export function step<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): Promis
     if (parent === parent.run.root) parent.run.journal.forget(record.key);
     if (record.kind === 'done') return decode<T>(record.value);
     const error = decode(record.value);
-    parent.caught.add(record, error, plan.isItem);
+    if (!plan.isItem) parent.caught.add(record, error);
     throw error;
   });
   // A step that is started now and awaited later may fail in between.
@@ -63,14 +63,12 @@ export function stepRecord<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): 
     if (!lifetime.hearsResults) return run.warnIfParked(plan.name);
     if (lifetime.abortReason || !lifetime.isOpen) return refuse(lifetime.abortReason ?? abandoned());
     parent.hasSteps = true;
+    if (!plan.isInternal) parent.caughtSoFar?.onNextStep();
     const place = locate(parent, plan);
     if (place instanceof JarvisError) return run.failAtOnce(place);
 
     const deliver = (record: JournalRecord): void =>
-      run.deliveries.add(record.seq, () => {
-        if (record.kind === 'done' && !plan.isInternal) parent.caughtSoFar?.onSuccess(record);
-        if (lifetime.hearsResults) resolve(record);
-      });
+      run.deliveries.add(record.seq, () => lifetime.hearsResults && resolve(record));
     if (place.standing && place.standing.kind !== 'retrying') {
       offerUndo(parent, plan, work, place.standing);
       deliver(place.standing);
