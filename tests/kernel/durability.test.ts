@@ -56,14 +56,17 @@ test.each(PROVIDERS)('%s: a retry reuses a charge, and sends the same request ag
   expect(model.requests[2].body).toEqual(model.requests[1].body);
 });
 
-test('a tool that failed gets the same key when the step is retried', async () => {
+test("a tool keeps its key over its own attempts, and a failure that the model has seen stands in the step's retry", async () => {
   const keys = [];
-  const charge = tool('charge', (_, { idempotencyKey }) => {
-    if (keys.push(idempotencyKey) === 1) throw new Error('The connection broke');
-  });
-  const script = [calls('charge', { order: 1 }), { status: 503 }, done('Charged')];
-  await runAgent({ tools: [charge] }, script, { llmMaxRetries: 0 }, RETRY);
+  const broken = (_input, { idempotencyKey }) =>
+    keys.push(idempotencyKey) && Promise.reject(new Error('The connection broke'));
+  const charge = tool('charge', broken, { retry: { maxAttempts: 2, backoff: 'none' } });
+  const script = [calls('charge', { order: 1 }), { status: 503 }, done('Not charged')];
+
+  const { requests } = await runAgent({ tools: [charge] }, script, { llmMaxRetries: 0 }, RETRY);
+
   expect(keys).toEqual([expect.stringMatching(/^\w{32}$/), keys[0]]);
+  expect(requests[2].lastMessage).toContain('The connection broke');
 });
 
 test("a retry after a provider's fault repeats no call, run or trace event", async () => {
