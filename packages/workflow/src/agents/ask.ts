@@ -2,6 +2,7 @@ import type { Agent, AskOptions, CallAgentOptions, StepResult, Task } from '@jar
 import { COMPLEXITIES, checkOptions, checkValue, copy, decode, type JournalRecord, rules } from '@jarvis/core/internal';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { activeScope } from '../context/active-scope.ts';
+import { awaitedLater } from '../context/awaited-later.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Scope } from '../engine/scope.ts';
 import { withComplexityInContext } from '../graph/definition.ts';
@@ -55,8 +56,7 @@ export function callAgent(scope: Scope, agent: string, prompt: string, options: 
       throw decode(record.value);
     },
   );
-  output.catch(() => {});
-  return output;
+  return awaitedLater(output);
 }
 
 function askInScope(parent: Scope, call: Omit<AgentCall, 'task'> & AskOptions, prompt: string): Promise<JournalRecord> {

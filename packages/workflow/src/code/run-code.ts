@@ -128,13 +128,14 @@ function sameInput({ id, workflow, input, options, parentId }: NewRun, asked: Bu
     if (existing.parentId !== parentId) {
       throw runConflict(id, `is a child of the run "${existing.parentId}". Use another id.`);
     }
-    const { inputHash } = decode<RunOptions>(options);
+    const given = decode<RunOptions>(options);
+    const { inputHash } = given;
     const wasGivenAlike = inputHash !== undefined && inputHash === decode<RunOptions>(existing.options).inputHash;
     if (!wasGivenAlike && fingerprint(decode(existing.input)) !== fingerprint(decode(input))) {
       throw runConflict(id, 'was started with another input. Use another id.');
     }
     // The workflow's own budget is the default for a new run, and does not replace the one that a run has.
-    const again = { ...decode<RunOptions>(options), budgetUsd: asked.budgetUsd, alertThreshold: asked.alertThreshold };
+    const again = { ...given, budgetUsd: asked.budgetUsd, alertThreshold: asked.alertThreshold };
     const changes = { options: withStandingBudget(existing, encodeOptions(again)) };
     return goesAgainIf.includes(existing.status) ? changes : undefined;
   };

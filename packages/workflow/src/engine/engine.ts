@@ -161,10 +161,10 @@ export class Engine implements EngineParts {
     return ending;
   }
 
-  /** Leaves a message for a run, in one commit with `others`, and wakes it. */
-  async send(id: string, topic: string, body: unknown, others: readonly Write[] = []): Promise<void> {
-    await this.store.commit([...others, post(id, topic, this.clock.now(), body)]);
-    await this.wake(id, topic === CANCEL);
+  /** Leaves a request to cancel in a run's inbox, and wakes it. */
+  async cancel(id: string, reason: string | undefined): Promise<void> {
+    await this.store.commit([post(id, CANCEL, this.clock.now(), reason)]);
+    await this.wake(id, true);
   }
 
   /** Has a run look at its inbox and the time, taking it up if need be. Never rejects. */
@@ -180,7 +180,7 @@ export class Engine implements EngineParts {
       const isWanted = this.takesUpRuns || (isOwn && !this.isStopping);
       const mayTakeUp = isWanted || (isCancelled && !this.isStopped);
       const run = mayTakeUp ? await this.store.getRun(id) : undefined;
-      if (!run || isFinished(run.status) || !(isCancelled || this.#canExecute(run))) return;
+      if (!run || isFinished(run.status) || (!isCancelled && this.#lackingFor(run).length > 0)) return;
       const claim = await this.store.claimRun(id);
       if (claim) await this.#launch(claim, undefined, !isWanted);
     }).catch((err: unknown) => {
@@ -197,9 +197,10 @@ export class Engine implements EngineParts {
     return this.isStopped || (this.isStopping && !currentScope());
   }
 
-  #canExecute({ requires }: StoredRun): boolean {
+  /** What the run requires, and this process does not have. */
+  #lackingFor({ requires }: StoredRun): string[] {
     const offers = this.programs.offers();
-    return requires.every((need) => offers.includes(need));
+    return requires.filter((need) => !offers.includes(need));
   }
 
   async #launch(claim: Claim, event?: string, onlyToEnd = false): Promise<void> {
@@ -210,9 +211,10 @@ export class Engine implements EngineParts {
 
     const run = new LiveRun(this, claim);
     const isAbandoned = claim.orphaned && run.isCallerOwned;
-    if (!run.needsNoCode && (onlyToEnd || !this.#canExecute(claim.run))) {
+    const lacking = this.#lackingFor(claim.run);
+    if (!run.needsNoCode && (onlyToEnd || lacking.length > 0)) {
       run.waits.close();
-      const lacking = claim.run.requires.filter((need) => !this.programs.offers().includes(need));
+
       if (this.takesUpRuns && lacking.length > 0) {
         this.logger.warn(
           { runId: id },

@@ -1,5 +1,6 @@
 import type { Budget } from '@jarvis/core';
 import { decode, JarvisError, type JournalRecord, type StepSpec } from '@jarvis/core/internal';
+import { awaitedLater } from '../context/awaited-later.ts';
 import { attempt } from './attempt.ts';
 import { abandoned } from './lifetime.ts';
 import { locate, type Place } from './locate.ts';
@@ -46,9 +47,7 @@ export function step<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): Promis
     if (!plan.isItem) parent.caught.add(record, error);
     throw error;
   });
-  // A step that is started now and awaited later may fail in between.
-  result.catch(ignore);
-  return result;
+  return awaitedLater(result);
 }
 
 /** As `step`, but gives the record, of a failure too. It rejects only if the scope is aborted. */
@@ -100,5 +99,3 @@ async function pauseAfter(parent: Scope, plan: StepPlan<never>, failure: Journal
   if (failure.retryAt === undefined) await plan.resumption?.(decode(failure.value))?.(parent);
   else if (failure.retryAt > parent.clock.now()) await suspend(parent, { until: failure.retryAt });
 }
-
-function ignore(): void {}

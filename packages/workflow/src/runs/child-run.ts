@@ -6,7 +6,7 @@ import { encodeOptions, type RunOptions } from '../engine/host.ts';
 import { runConflict, runNotFound } from '../engine/run-errors.ts';
 import type { Scope } from '../engine/scope.ts';
 import { suspend } from '../engine/suspend.ts';
-import { CANCEL, endOf } from '../engine/waits.ts';
+import { endOf } from '../engine/waits.ts';
 import type { ChildNote } from '../journal/journal-index.ts';
 import { CHILD } from '../journal/keys.ts';
 import { derivedRunId } from './run-id.ts';
@@ -85,7 +85,7 @@ async function endOfChild(scope: Scope, id: string): Promise<StoredRun> {
   const { host } = scope.run;
   const cancel = (): void => {
     if (scope.run.isClosed) return;
-    host.send(id, CANCEL, 'its parent no longer waits for it').catch((err: unknown) => {
+    host.cancel(id, 'its parent no longer waits for it').catch((err: unknown) => {
       host.logger.warn({ err, runId: id }, 'A child run could not be cancelled');
     });
   };

@@ -18,7 +18,7 @@ import { signalTopic } from '../context/signals.ts';
 import type { Decide, Engine } from '../engine/engine.ts';
 import { encodeOptions, type RunOptions } from '../engine/host.ts';
 import { failureOf, runConflict, runNotFound } from '../engine/run-errors.ts';
-import { CANCEL, post } from '../engine/waits.ts';
+import { post } from '../engine/waits.ts';
 import type { RequestStore } from '../hitl/request-store.ts';
 import { type EventOptions, endWithin, eventsOf } from './events.ts';
 import { type ForkOptions, fork } from './fork.ts';
@@ -129,7 +129,7 @@ export class Runs {
   async cancel(id: string, options: { reason?: string } = {}): Promise<boolean> {
     checkOptions('The options of runs.cancel()', options, { reason: rules.text });
     if (isFinished((await this.#existing(id)).status)) return false;
-    await this.#engine.send(id, CANCEL, options.reason);
+    await this.#engine.cancel(id, options.reason);
     // Most runs end at once. One that has steps to undo may take longer, and is not waited for.
     await endWithin(this.#engine, id, CANCEL_PATIENCE_MS);
     return true;
