@@ -206,6 +206,21 @@ describe('going again after a failure', () => {
     expect(await twice(code)).toEqual(['b', 'report', 'a']);
   });
 
+  test('does not call an agent again whose failure was caught', async () => {
+    let [calls, isUp] = [0, false];
+    const flow = workflow('flow', async (ctx) => {
+      await ctx.callAgent('card', 'Pay').catch(() => ctx.step('bank', () => {}));
+      await ctx.step('mail', () => isUp || no('Mail is down'));
+    });
+    const mesh = await startMesh([flow, agent('card', () => ++calls && no('Declined'))]);
+    await expect((await mesh.runs.start(flow, undefined, { id: 'run' })).result()).rejects.toThrow('Mail is down');
+    isUp = true;
+
+    await (await mesh.runs.retry('run')).result();
+
+    expect(calls).toBe(1);
+  });
+
   test('does not take the first way when the second failed halfway', async () => {
     const code = (ctx, act) =>
       act('card', true).catch(() => ctx.step('fallback', () => act('bank').then(() => act('receipt', true))));

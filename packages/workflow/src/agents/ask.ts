@@ -1,5 +1,5 @@
 import type { Agent, AskOptions, CallAgentOptions, StepResult, Task } from '@jarvis/core';
-import { COMPLEXITIES, checkOptions, checkValue, copy, decode, type JournalRecord, rules } from '@jarvis/core/internal';
+import { COMPLEXITIES, checkOptions, checkValue, copy, type JournalRecord, rules } from '@jarvis/core/internal';
 import { BUDGET_FIELDS } from '../budgets/accounts.ts';
 import { activeScope } from '../context/active-scope.ts';
 import { awaitedLater } from '../context/awaited-later.ts';
@@ -53,7 +53,7 @@ export function callAgent(scope: Scope, agent: string, prompt: string, options: 
   const output = askInScope(scope, { name: lasting, ...options, agent: lasting, target: agent }, prompt).then(
     (record) => {
       if (record.kind === 'done') return replyOf(record).output;
-      throw decode(record.value);
+      throw scope.caught.errorOf(record);
     },
   );
   return awaitedLater(output);

@@ -1,4 +1,4 @@
-import { type JournalRecord, messageOf } from '@jarvis/core/internal';
+import { decode, type JournalRecord, messageOf } from '@jarvis/core/internal';
 import type { JournalIndex } from '../journal/journal-index.ts';
 import { BLAMED, PASSED, pathOf } from '../journal/keys.ts';
 import type { Scope } from './scope.ts';
@@ -30,8 +30,11 @@ export class CaughtFailures {
     this.#scope = scope;
   }
 
-  add({ seq, key }: JournalRecord, error: unknown): void {
+  /** The error to throw for a failed step. It is remembered, since the code may catch it. */
+  errorOf({ seq, key, value }: JournalRecord): unknown {
+    const error = decode(value);
     this.#failures.push({ seq, key, error });
+    return error;
   }
 
   onNextStep(): void {

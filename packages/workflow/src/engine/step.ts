@@ -43,9 +43,7 @@ export function step<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): Promis
     // A run's own code is not attempted twice in one execution, so a long loop need not hold its results.
     if (parent === parent.run.root) parent.run.journal.forget(record.key);
     if (record.kind === 'done') return decode<T>(record.value);
-    const error = decode(record.value);
-    if (!plan.isItem) parent.caught.add(record, error);
-    throw error;
+    throw plan.isItem ? decode(record.value) : parent.caught.errorOf(record);
   });
   return awaitedLater(result);
 }
