@@ -1,10 +1,9 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { TestClock } from '@jarvis/testing';
 import { expect, test } from 'vitest';
 import { serve } from '../llm/helpers.ts';
+import { liveHeap } from '../support/heap.ts';
 import { startMesh, statusIs, tempFolder, until } from '../support/mesh.ts';
 import { analystWith, calls, done, STEP, startAgent, tool, writes } from './helpers.ts';
 
@@ -131,21 +130,16 @@ test('an approval three agents deep shows on the root run, and outlives a restar
   expect(model.requests.map(({ system }) => system[0]).join('')).toBe('abccba');
 });
 
-test('twice the gated calls of 200 KB store twice the bytes, and hold a few copies of each', async () => {
-  setFlagsFromString('--expose-gc');
-  const heap = () => {
-    runInNewContext('gc')();
-    return process.memoryUsage().heapUsed;
-  };
+test('twice the gated calls of 200 KB store twice the bytes, and hold none of them in the heap', async () => {
   const measure = async (count: number) => {
     const { made, tools } = gated('load', ({ x }) => Buffer.alloc(200_000, `${x} `).toString());
     const dataDir = tempFolder();
     const turns = count / 5;
     let held = 0;
-    const before = heap();
+    const before = liveHeap();
     const script = ({ index }) => {
       if (index < turns) return calls('load', ...[0, 1, 2, 3, 4].map((n) => ({ x: index * 5 + n })));
-      held = heap() - before;
+      held = liveHeap() - before;
       return done(made.length);
     };
     const settings = { dataDir, llmContextWindow: 8000 };
@@ -163,5 +157,7 @@ test('twice the gated calls of 200 KB store twice the bytes, and hold a few copi
   };
   const [fifty, hundred] = [await measure(50), await measure(100)];
   expect(hundred.stored / fifty.stored).toBeCloseTo(2, 0);
-  expect(hundred.held).toBeLessThan(3 * 100 * 200_000);
+  // The further 50 results come to 10 MB.
+  expect(hundred.held - fifty.held).toBeLessThan(2_500_000);
+  expect(hundred.held).toBeLessThan(6_000_000);
 });

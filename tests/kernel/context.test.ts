@@ -132,3 +132,17 @@ test('text is seen while the reply is still open, and is withdrawn when another 
   await Promise.all([results, watched]);
   expect(textEvents(seen)).toEqual(['Let me ', undefined, done(1)]);
 });
+
+test('a large result can still be read in the hooks, turns after it came', async () => {
+  class Reader extends BaseSubAgent {
+    role = 'reader';
+    getSystemPrompt = () => 'Read.';
+    getMetadata = ({ actions }) => ({ first: actions[0].result.output });
+  }
+  const rows = (x) => ({ at: new Date(x), rows: Array.from({ length: 9000 }, (_, n) => n + x) });
+  const fields = { subAgents: [Reader], defaultKernelRole: 'reader', tools: [tool('load', ({ x }) => rows(x))] };
+
+  const { result } = await runAgent(fields, [calls('load', { x: 1 }), calls('load', { x: 2 }), done(1)]);
+
+  expect(result.metadata.first).toEqual(rows(1));
+});

@@ -1,5 +1,6 @@
 import type { AgentReply } from '@jarvis/core';
 import { currentScope } from '@jarvis/core/internal';
+import { Shelf } from '../context/shelf.ts';
 import type { Stop } from '../guards/stop.ts';
 import { readMove } from '../replies/read-move.ts';
 import { type BaseSubAgent, CALL_FROM_BLOCKS, STATE } from '../sub-agents/base-sub-agent.ts';
@@ -25,15 +26,17 @@ export async function runLoop(subAgent: BaseSubAgent, assignment: Assignment): P
   subAgent[STATE] = state;
   currentScope()?.emit('kernel_delegate', { subagent: subAgent.role });
   await subAgent.setupTools();
+  const shelf = new Shelf();
   try {
     await subAgent.preRunHook(state);
-    return await takeTurns(await openSession(subAgent, assignment, actions));
+    return await takeTurns(await openSession(subAgent, assignment, actions), shelf);
   } finally {
     await cleanUp(subAgent);
+    shelf.close();
   }
 }
 
-async function takeTurns(session: Session): Promise<AgentReply> {
+async function takeTurns(session: Session, shelf: Shelf): Promise<AgentReply> {
   const { subAgent, model, conversation, guards } = session;
   for (let turn = 1; ; turn++) {
     const reply = await model.ask(conversation, turn);
@@ -50,6 +53,7 @@ async function takeTurns(session: Session): Promise<AgentReply> {
 
     for (const { code } of outcome.setbacks) await traceOnce('error_recovery', { turn, reason: code });
     conversation.add(reply, outcome.observations, advice);
+    for (const { result } of outcome.observations) shelf.put(result);
   }
 }
 

@@ -26,6 +26,8 @@ export async function attempt<T>(
   try {
     const turn = plan.isInternal ? undefined : (ownSlot ?? parent.slot)?.acquire();
     if (turn) await turn;
+    const reloading = place.last && journal.reload(prefixOf(place));
+    if (reloading) await reloading;
     if (journal.unstoredNotes) await journal.unstoredNotes;
 
     if (mayStart(parent, plan, place)) {

@@ -42,6 +42,7 @@ export function step<T>(parent: Scope, plan: StepPlan<T>, work: Work<T>): Promis
   const result = stepRecord(parent, plan, work).then((record) => {
     // A run's own code is not attempted twice in one execution, so a long loop need not hold its results.
     if (parent === parent.run.root) parent.run.journal.forget(record.key);
+    else parent.run.journal.unload(record);
     if (record.kind === 'done') return decode<T>(record.value);
     throw plan.isItem ? decode(record.value) : parent.caught.errorOf(record);
   });

@@ -68,6 +68,7 @@ async function undoByReplay<T>(
     { runId: parent.runId },
     `The function of the step "${name}" runs again, to reach the compensations in it. Define them with task() to avoid that.`,
   );
+  await journal.reload(prefixOf(record));
   const replay = parent.detach().nest({
     prefix: prefixOf(record) + (record.fallsBack ? FALLBACK : ''),
     stepId: parent.stepId ?? plan.name,

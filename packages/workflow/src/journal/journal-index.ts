@@ -67,6 +67,11 @@ export class JournalIndex {
     this.#latest.delete(key);
   }
 
+  /** Holds another copy of the key's latest record. */
+  protected replace(record: JournalRecord): void {
+    if (this.#latest.get(record.key)?.seq === record.seq) this.#latest.set(record.key, record);
+  }
+
   protected add(record: JournalRecord): void {
     if (record.kind === 'cost') {
       const { usd = 0, tokens } = decode<CostEntry>(record.value);

@@ -8,10 +8,13 @@ import {
   type Write,
 } from '@jarvis/core/internal';
 import { JournalIndex } from './journal-index.ts';
+import { enclosingPrefixes, prefixOf } from './keys.ts';
 
 export type NewRecord = Omit<JournalRecord, 'seq' | 'at'>;
 
 const NO_WRITES: readonly Write[] = [];
+// Below this many characters, holding a value costs less than reading the journal again would.
+const LARGE_VALUE = 16_384;
 
 /** The journal of a run that this process holds. Its owner numbers the records, so a write needs no read. */
 export class Journal extends JournalIndex {
@@ -21,6 +24,8 @@ export class Journal extends JournalIndex {
   readonly #lease: Lease;
   readonly #clock: Clock;
   readonly #onLost: (error: unknown) => void;
+  /** The keys whose values are only in the store. */
+  #unloaded: Set<string> | undefined;
   #lastSeq: number;
   #isClosed = false;
 
@@ -32,6 +37,7 @@ export class Journal extends JournalIndex {
     this.#clock = clock;
     this.#onLost = onLost;
     this.#lastSeq = this.loadedUpTo;
+    if (records.some(isLarge)) for (const record of insideFinishedSteps(records)) this.unload(record);
   }
 
   get lastSeq(): number {
@@ -70,6 +76,32 @@ export class Journal extends JournalIndex {
     return { op: 'record', lease: this.#lease, record };
   }
 
+  /** Frees the value of a large result that has been handed over. Only a step that runs again asks for it twice. */
+  unload(record: JournalRecord): void {
+    if (!isLarge(record) || this.latest(record.key) !== record) return;
+    this.replace({ ...record, value: '' });
+    this.#unloaded ??= new Set();
+    this.#unloaded.add(record.key);
+  }
+
+  /** Reads back the values inside a step that is about to run again. If the run is lost, it never settles. */
+  reload(prefix: string): Promise<void> | undefined {
+    const wanted = new Set([...(this.#unloaded ?? [])].filter((key) => key.startsWith(prefix)));
+    if (wanted.size === 0) return undefined;
+    return new Promise((resolve) => {
+      this.#store.readJournal(this.#lease.runId).then((records) => {
+        for (const record of records) if (wanted.has(record.key)) this.replace(record);
+        for (const key of wanted) this.#unloaded?.delete(key);
+        resolve();
+      }, this.#onLost);
+    });
+  }
+
+  override forget(key: string): void {
+    super.forget(key);
+    this.#unloaded?.delete(key);
+  }
+
   close(): void {
     this.#isClosed = true;
   }
@@ -80,6 +112,16 @@ export class Journal extends JournalIndex {
     record.at = this.#clock.now();
     return record;
   }
+}
+
+/** A compensation needs its step's result at any time. */
+function isLarge({ kind, value, undoable }: JournalRecord): boolean {
+  return value.length > LARGE_VALUE && kind === 'done' && !undoable;
+}
+
+function insideFinishedSteps(records: readonly JournalRecord[]): JournalRecord[] {
+  const finished = new Set(records.filter(({ kind }) => kind === 'done').map(prefixOf));
+  return records.filter(({ key }) => enclosingPrefixes(key).some((prefix) => finished.has(prefix)));
 }
 
 function isLoss(error: unknown): boolean {
