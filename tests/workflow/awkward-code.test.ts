@@ -206,13 +206,17 @@ describe('going again after a failure', () => {
     expect(await twice(code)).toEqual(['b', 'report', 'a']);
   });
 
-  test('does not call an agent again whose failure was caught', async () => {
+  test.each([
+    ['caught', (ctx) => ctx.callAgent('card', 'Pay').catch(() => ({ status: 'failure' }))],
+    ['returned by ask()', (_ctx, card) => card.ask('Pay')],
+  ])('does not call an agent again whose failure was %s', async (_how, pay) => {
     let [calls, isUp] = [0, false];
+    const card = agent('card', () => ++calls && no('Declined'));
     const flow = workflow('flow', async (ctx) => {
-      await ctx.callAgent('card', 'Pay').catch(() => ctx.step('bank', () => {}));
+      if ((await pay(ctx, card)).status === 'failure') await ctx.step('bank', () => {});
       await ctx.step('mail', () => isUp || no('Mail is down'));
     });
-    const mesh = await startMesh([flow, agent('card', () => ++calls && no('Declined'))]);
+    const mesh = await startMesh([flow, card]);
     await expect((await mesh.runs.start(flow, undefined, { id: 'run' })).result()).rejects.toThrow('Mail is down');
     isUp = true;
 

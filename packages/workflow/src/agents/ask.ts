@@ -28,6 +28,8 @@ export async function ask(engine: Engine, agent: Agent, prompt: string, options:
       { name: agent.role, agent: agent.role, target: agent.agentId, ...options },
       prompt,
     );
+    // A failure that is returned is as good as caught: the code may go another way because of it.
+    if (record.kind !== 'done') scope.caught.errorOf(record);
     return resultOf(agent.role, record, scope.run.journal, scope.run.journal.loadedUpTo);
   }
   const steps = [{ id: 'ask', agent: agent.role, task: prompt, ...withComplexityInContext(options) }];
