@@ -2,6 +2,7 @@
 export * from './agents/agent.ts';
 export * from './agents/identity.ts';
 export * from './agents/listening-agent.ts';
+export * from './agents/persona.ts';
 export * from './agents/reply.ts';
 export * from './agents/services.ts';
 export * from './codec/codec.ts';

@@ -23,6 +23,7 @@ import { checkFields } from './check-fields.ts';
 import { Coder } from './coder/coder.ts';
 import type { Lease } from './guards/lease.ts';
 import { runLoop } from './loop/run-loop.ts';
+import { withPersona } from './persona.ts';
 import { shareWorkshop, type WorkshopShare } from './program/workshop.ts';
 import { Reuse } from './reuse/reuse.ts';
 import { type Candidate, candidateOf, type SubAgentSource } from './routing/candidates.ts';
@@ -57,7 +58,7 @@ export class AutoAgent extends ListeningAgent {
   declare outputSchema?: Schema;
   /** Sub-agents of its own, beside the built-in ones. One with a built-in role takes that one's place. */
   declare subAgents?: readonly SubAgentSource[];
-  /** The sub-agent that does its tasks. If unset, a model chooses for each task. */
+  /** The sub-agent that does its tasks. If neither this nor its persona names one, a model chooses for each task. */
   declare defaultKernelRole?: string;
   /** Whether the model may ask and notify the mesh's other agents. Default `true`. */
   declare peerTools?: boolean;
@@ -79,7 +80,14 @@ export class AutoAgent extends ListeningAgent {
     if (!this.#parts) throw new JarvisError('MESH_NOT_STARTED', `${this.name} is not open. Await mesh.start() first.`);
     checkValue(`The task of ${this.name}`, task?.task, rules.name);
     const { llm, candidates, workshop } = this.#parts;
-    const assignment: Assignment = { task, ctx, agent: this, agentPrompt: this.systemPrompt, settings, llm };
+    const assignment: Assignment = {
+      task,
+      ctx,
+      agent: this,
+      settings,
+      llm,
+      ...withPersona(this, [...candidates.keys()]),
+    };
     const reuse = await Reuse.of(workshop, assignment);
     const reused = await reuse?.attempt();
     if (reused) return reused;
@@ -112,6 +120,8 @@ export class AutoAgent extends ListeningAgent {
     const builtIn: SubAgentSource[] = [() => new Coder(share.workshop)];
     const all = [...builtIn, ...subAgents].map((source) => candidateOf(source, `a sub-agent of ${this.name}`));
     const candidates = new Map(all.map((candidate) => [candidate.role, candidate]));
+    // So that a persona which names no sub-agent is reported at the start.
+    withPersona(this, [...candidates.keys()]);
     this.#parts = { llm: createLlmClient({ ...settings, model }), candidates, ...share };
   }
 

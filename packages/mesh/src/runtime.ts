@@ -2,6 +2,7 @@ import type { Agent, AgentMesh, BlobStorage, Clock, Logger, Settings } from '@ja
 import {
   type AgentServices,
   JarvisError,
+  keptForEachStep,
   LOGGER,
   OPEN,
   SERVICES,
@@ -13,7 +14,7 @@ import { LocalBlobStorage } from '@jarvis/store';
 import { type DataPaths, dataPaths, openStore } from '@jarvis/store/internal';
 import { TraceFiles } from '@jarvis/telemetry/internal';
 import type { Hooks } from '@jarvis/workflow';
-import { type Registry, Workflows } from '@jarvis/workflow/internal';
+import { PersonaFolder, type Registry, Workflows } from '@jarvis/workflow/internal';
 import { listen, setUp, stillStarting, tearDown } from './agents/hooks.ts';
 import type { Roster } from './agents/roster.ts';
 import { Exchange } from './peers/exchange.ts';
@@ -45,6 +46,7 @@ export class Runtime {
   readonly #traces: TraceFiles | undefined;
   readonly #postOffice: PostOffice;
   readonly #exchange: Exchange;
+  readonly #personas: PersonaFolder | undefined;
   readonly #opened = new Map<Agent, { isSetUp: boolean }>();
   #loops: Promise<unknown>[] = [];
 
@@ -62,6 +64,7 @@ export class Runtime {
     this.#traces = settings.telemetryEnabled ? new TraceFiles(paths.traces, logger) : undefined;
     this.#postOffice = new PostOffice(store, settings.mailboxMaxMessages, logger);
     this.#exchange = new Exchange(roster, clock, settings.maxPeerHops);
+    this.#personas = settings.profilesDir ? new PersonaFolder(settings.profilesDir, logger) : undefined;
     this.blobStorage = new LocalBlobStorage(paths.blobs);
     this.workflows = new Workflows({
       store,
@@ -134,6 +137,7 @@ export class Runtime {
       mailbox: this.#postOffice.mailboxOf(agent),
       hitl: workflows.hitlFor(agent),
       peers: new MeshPeers(agent, mesh, this.#exchange),
+      persona: this.#personas && keptForEachStep(this.#personas.follow(agent.role)),
       ask: async (prompt, options) => {
         if (!this.isReady) throw stillStarting('ask()');
         return workflows.ask(agent, prompt, options);

@@ -6,6 +6,7 @@ export { Registry } from './code/registry.ts';
 export { defineSteps, inOrder } from './graph/definition.ts';
 export { fieldOf, takesYesOrNo, verdictOf } from './hitl/answers.ts';
 export { describeReplaced } from './hitl/replacement.ts';
+export { checkPersonas, PersonaFolder } from './personas/persona-folder.ts';
 export { checkRunId } from './runs/run-id.ts';
 export { KEPT_STEPS } from './runs/runs.ts';
 export { Workflows } from './workflows.ts';

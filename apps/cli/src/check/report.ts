@@ -1,3 +1,4 @@
+import { checkPersonas } from '@jarvis/workflow/internal';
 import { version } from '../version.ts';
 import { Findings } from './findings.ts';
 import { checkModels, type ModelsReport } from './models.ts';
@@ -30,5 +31,10 @@ export async function makeReport(validatesLlm: boolean): Promise<Report> {
     shell: await findings.attempt(() => checkShell(read.settings, findings)),
   };
   const { faults, warnings } = findings;
+  if (read?.settings.profilesDir) {
+    const personas = checkPersonas(read.settings.profilesDir);
+    faults.push(...personas.faults);
+    warnings.push(...personas.warnings);
+  }
   return { ok: faults.length === 0, version: version(), node: process.versions.node, ...parts, faults, warnings };
 }

@@ -89,6 +89,11 @@ export abstract class Agent {
     return servicesOf(this, 'mesh').mesh;
   }
 
+  /** The role's persona as text for a system prompt, or `''` if it has none. Read it at each use: it follows the file. */
+  get profileBlock(): string {
+    return servicesOf(this, 'profileBlock').persona?.()?.block ?? '';
+  }
+
   /** Does one step of a workflow. Return an `AgentReply` or just the output; throwing fails the step. */
   abstract executeTask(task: Task, ctx: JarvisContext): unknown;
 

@@ -5,6 +5,7 @@ import type { BlobStorage } from '../storage/blob-storage.ts';
 import type { Documents } from '../storage/store.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { Clock } from '../time/clock.ts';
+import type { Persona } from './persona.ts';
 import type { StepResult } from './task.ts';
 
 /** Durable messages between agents. */
@@ -51,6 +52,8 @@ export interface AgentServices {
   peers: PeerClient;
   hitl: Hitl;
   mesh: AgentMesh;
+  /** Gives the persona in force. Missing if no profiles folder is set. */
+  persona?: () => Persona | undefined;
   ask(prompt: string, options?: AskOptions): Promise<StepResult>;
   shutdownSignal: AbortSignal;
   /** Fires the signal, and takes no more messages. */

@@ -68,6 +68,11 @@ export const meshSettings = {
     ['HITL_INBOX_DIR'],
     'The folder for requests to people, in place of `hitl_inbox/` in `dataDir`.',
   ),
+  profilesDir: setting(
+    text,
+    ['JARVISCORE_PROFILES_DIR'],
+    'The folder of personas, with a `{role}.yaml` for each role.',
+  ),
   telemetryEnabled: setting(flag, ['TELEMETRY_ENABLED'], 'Whether trace files are written.', true),
   telemetryTraceDir: setting(
     text,

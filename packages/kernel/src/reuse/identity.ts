@@ -1,16 +1,17 @@
-import type { Task } from '@jarvis/core';
 import { fingerprint } from '@jarvis/core/internal';
-import type { AutoAgent } from '../auto-agent.ts';
 import { candidateOf, type SubAgentSource } from '../routing/candidates.ts';
+import type { Assignment } from '../sub-agents/state.ts';
 import { jsonSchemaOf } from '../tools/json-schema.ts';
 
 const WORDS_IN_A_NAME = 6;
 
 const subAgentHashes = new WeakMap<SubAgentSource, string>();
 
-/** The name of the function for this agent and this task. Another prompt, model, tool or schema is another agent. */
-export async function functionNameOf(agent: AutoAgent, { task }: Task): Promise<string> {
-  const { role, systemPrompt, defaultKernelRole, outputSchema, model, subAgents = [], tools = [] } = agent;
+/** The name of the function for this agent and this task. Another persona, prompt, model, tool or schema is another agent. */
+export async function functionNameOf(assignment: Assignment): Promise<string> {
+  const { agent, agentPrompt, defaultKernelRole } = assignment;
+  const { task } = assignment.task;
+  const { role, outputSchema, model, subAgents = [], tools = [] } = agent;
   const offered = await Promise.all(
     tools.map(async ({ name, description, input, readOnly }) => [
       name,
@@ -21,7 +22,7 @@ export async function functionNameOf(agent: AutoAgent, { task }: Task): Promise<
   );
   const identity = [
     role,
-    systemPrompt,
+    agentPrompt,
     defaultKernelRole,
     typeof model === 'object' ? [model.provider, model.modelId] : model,
     subAgents.map(hashOfSubAgent),

@@ -50,9 +50,9 @@ export class Reuse {
 
   /** Gives nothing if reuse is turned off. */
   static async of(workshop: Workshop, assignment: Assignment): Promise<Reuse | undefined> {
-    const { agent, settings, task } = assignment;
+    const { agent, settings } = assignment;
     return settings.codeReuse && agent.reuseCode !== false
-      ? new Reuse(workshop, assignment, await functionNameOf(agent, task))
+      ? new Reuse(workshop, assignment, await functionNameOf(assignment))
       : undefined;
   }
 

@@ -10,8 +10,8 @@ const LONGEST_TASK = 4000;
 
 /** Chooses the sub-agent for a task. A model is asked only if there is a choice that the user has not made. */
 export async function route(candidates: ReadonlyMap<string, Candidate>, assignment: Assignment): Promise<Candidate> {
-  const { task, agent } = assignment;
-  const named = task.context?.kernelRole ?? agent.defaultKernelRole;
+  const { task, defaultKernelRole } = assignment;
+  const named = task.context?.kernelRole ?? defaultKernelRole;
   if (named !== undefined) checkValue('The "kernelRole" in the context', named, rules.oneOf(...candidates.keys()));
   const role = named ?? (candidates.size > 1 ? await askModel([...candidates.values()], assignment) : undefined);
   return (candidates.get(role as string) ?? candidates.get(FALLBACK_ROLE)) as Candidate;

@@ -14,8 +14,10 @@ export interface Assignment {
   /** Missing only if `executeTask` was called outside any step. */
   ctx: JarvisContext | undefined;
   agent: AutoAgent;
-  /** Who the agent is. Every request starts with it, the router's too. */
+  /** Who the agent is: its persona and its system prompt. Every request starts with it, the router's too. */
   agentPrompt: string;
+  /** The agent's, or else its persona's. */
+  defaultKernelRole?: string;
   settings: Settings;
   llm: LlmClient;
   /** For the model to read after the task. It must be the same on a replay. */

@@ -31,7 +31,7 @@ export function parseYaml(source: Source): ParsedNode | null {
     source.fail(fault.pos[0], `This is not valid YAML: ${cause}. ${remedy}`);
   }
   const [first, second] = documents.filter(({ contents }) => !isScalar(contents) || contents.value !== null);
-  if (second) source.fail(second.range[0], 'A second YAML document starts here. Keep one workflow in a file.');
+  if (second) source.fail(second.range[0], 'A second YAML document starts here. Keep one in a file.');
   return first?.contents ?? null;
 }
 

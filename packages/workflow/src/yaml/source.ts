@@ -38,6 +38,12 @@ export class Source {
     return [...inFileOrder(this.#warnings), ...(this.#warningsLeftOut > 0 ? [this.#problemAt(0, more)] : [])];
   }
 
+  /** As `file:line:column`. */
+  placeOf(offset: number): string {
+    const { file, line, column } = this.#problemAt(offset, '');
+    return `${file}:${line}:${column}`;
+  }
+
   warn(offset: number, message: string): void {
     if (this.#warnings.size === MOST_WARNINGS) this.#warningsLeftOut++;
     else this.#warnings.set(offset + message, this.#problemAt(offset, message));

@@ -2,6 +2,7 @@ export const meshCodes = {
   INVALID_SETTING: 'A setting or environment variable is unknown or has a value that it cannot take.',
   INVALID_ARGUMENT: 'A function was called with an argument that it cannot use.',
   INVALID_AGENT: 'An agent lacks its role, capabilities, system prompt or handler, or its id is taken.',
+  INVALID_PERSONA: 'A persona file cannot be read, is not valid YAML, or has a value of the wrong kind.',
   AGENT_NOT_FOUND: 'No agent has the role, capability or id that was asked for.',
   AGENT_SETUP_FAILED: "An agent's `setup()` threw, so the mesh did not start.",
   AGENT_FAILED: 'An agent replied with the status `failure`.',
