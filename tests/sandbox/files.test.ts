@@ -63,9 +63,10 @@ test.each([
   'var/data/jarvis.db',
   'inbox/1.json',
   'private/a',
+  'personas/analyst.yaml',
 ])('%s can be neither read nor changed', async (path) => {
   const { at, open, read } = project({ [path]: 'SECRET' });
-  const { call } = open({ hitlInboxDir: at('inbox'), coderHiddenPaths: ['private'] });
+  const { call } = open({ hitlInboxDir: at('inbox'), profilesDir: at('personas'), coderHiddenPaths: ['private'] });
   for (const given of [path, at(path)]) {
     for (const name of ['read', 'readBytes', 'exists', 'list', 'remove']) {
       await expect(call(`files.${name}`, given)).rejects.toMatchObject(REFUSED);

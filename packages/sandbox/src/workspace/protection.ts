@@ -80,8 +80,11 @@ export function isInPackages(root: string, path: string): boolean {
     .some((name) => PACKAGES.test(name));
 }
 
-function dataFoldersOf({ dataDir, storageBasePath, hitlInboxDir, telemetryTraceDir }: Settings): string[] {
-  return [dataDir, storageBasePath, hitlInboxDir, telemetryTraceDir].flatMap((path) => (path ? resolve(path) : []));
+/** With the personas, by which code could instruct the agents. */
+function dataFoldersOf({ dataDir, storageBasePath, hitlInboxDir, telemetryTraceDir, profilesDir }: Settings): string[] {
+  return [dataDir, storageBasePath, hitlInboxDir, telemetryTraceDir, profilesDir].flatMap((path) =>
+    path ? resolve(path) : [],
+  );
 }
 
 /** Some file systems ignore case, the form of an accent, and invisible characters. */
