@@ -4,6 +4,7 @@ import type {
   LanguageModelV4GenerateResult,
   LanguageModelV4StreamPart,
 } from '@ai-sdk/provider';
+import { inScope } from '@jarvis/core/internal';
 import { finishOfBody, withFinishReason } from './finish-reason.ts';
 import { applyQuirks, type Quirk } from './quirks.ts';
 
@@ -19,7 +20,9 @@ export async function sendOverHttp(
   let wholeBody: string | undefined;
   const fetchStream: typeof fetch = async (url, init) => {
     // Following a redirect would hand the key's header to another host.
-    const response = await fetch(url, { ...init, body: applyQuirks(init?.body as string, quirks), redirect: 'manual' });
+    const request: RequestInit = { ...init, body: applyQuirks(init?.body as string, quirks), redirect: 'manual' };
+    // A connection that is kept alive would hold on to the run in whose step it was opened.
+    const response = await inScope(undefined, () => fetch(url, request));
     if (!response.ok) return response;
     if (response.headers.get('content-type')?.includes('event-stream')) return withFinishReason(response);
     const text = await response.text();

@@ -1,4 +1,4 @@
-import { type Deferred, deferred } from '@jarvis/core/internal';
+import { type Deferred, deferred, inScope } from '@jarvis/core/internal';
 import type { EngineName } from '../boundary/protocol.ts';
 import type { Worker } from './worker.ts';
 
@@ -24,7 +24,8 @@ export class Pool {
   #trimTimer: NodeJS.Timeout | undefined;
 
   constructor(open: () => Worker, size: number) {
-    this.#open = open;
+    // A worker outlives the step that first needs it, and would hold on to that step's run.
+    this.#open = () => inScope(undefined, open);
     this.#size = size;
   }
 
