@@ -183,6 +183,16 @@ test('a reused result that no longer fits the schema goes to the model', async (
   expect(it.told()).toContain('does not fit its schema');
 });
 
+test('a reused result goes through the schema once', async () => {
+  let checks = 0;
+  const it = await bench({ outputSchema: z.number().transform((total) => ({ total, check: ++checks })) });
+  await it.solve({ rows: [1, 2] }, SUM);
+  checks = 0;
+
+  expect(await it.solve({ rows: [1, 2] })).toMatchObject(reused({ total: 3, check: 1 }));
+  expect(checks).toBe(1);
+});
+
 test('the model can check, keep, find and run functions by name', async () => {
   const it = await bench();
   const keep = { function_name: 'orders_total', description: 'Adds up the rows of orders', system: 'orders' };

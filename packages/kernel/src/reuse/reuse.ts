@@ -27,6 +27,7 @@ import { doubtAbout } from './self-contained.ts';
 
 /** What the registry has for a task. With a `basis` it is run at once; otherwise the model is offered it. */
 type Found = Pick<RegisteredFunction, 'version' | 'code' | 'stage'> & Verdict & { proof: Proof };
+type Outcome = { output: unknown } | { problem: string };
 
 /** By function name: which of its versions the model chose for which inputs. */
 const PROOFS = 'function-proofs';
@@ -84,10 +85,17 @@ export class Reuse {
       return undefined;
     }
 
-    const run = await journaled({ name: 'reuse', input: [...input, version] }, () => this.#run(found));
-    const problem = run.error ?? (await this.#objectionTo(run, found));
-    if (problem === undefined) {
-      const output = await conform(this.#assignment.agent.outputSchema, run.result?.value, 'The answer');
+    let outcome: Outcome | undefined;
+    const run = await journaled({ name: 'reuse', input: [...input, version] }, async () => {
+      const run = await this.#run(found);
+      outcome = await this.#outcomeOf(run, found);
+      await this.#report(run, found, 'output' in outcome);
+      return run;
+    });
+    // On a replay. The schema's output is not recorded, because the journal may be unable to hold it.
+    outcome ??= await this.#outcomeOf(run, found);
+    if ('output' in outcome) {
+      const { output } = outcome;
       const metadata = {
         reused: true,
         function: { name: this.#name, version, stage, basis },
@@ -104,7 +112,7 @@ export class Reuse {
     const parts = [
       '# A program that did this task before has just been run, and did not finish it',
       listing,
-      problem,
+      outcome.problem,
       callsAlreadyMade(run.calls),
     ];
     this.#handover = parts.filter(Boolean).join('\n\n');
@@ -182,24 +190,27 @@ export class Reuse {
     return null;
   }
 
-  async #run(found: Found): Promise<ProgramRun> {
+  #run({ code, basis }: Found): Promise<ProgramRun> {
     const { agent, ctx } = this.#assignment;
-    const { code, version, basis } = found;
-    const scope = currentScope();
     // Whether new inputs were followed is known only at the end, when it is too late to take a change back.
     const mayOnlyRead = !(agent.reuseSideEffects && basis === 'same inputs');
     const program = { code, ctx, inputs: this.#inputs, tools: agent.tools ?? [], mayOnlyRead };
-    const run = await runProgram(this.#workshop, program);
-    const succeeded = run.error === undefined && (await this.#objectionTo(run, found)) === undefined;
-    if (succeeded || !run.wasStopped) await this.#workshop.registry.recordRun(this.#name, version, succeeded);
-    scope?.emit('function_reused', { function: this.#name, version, basis, success: succeeded });
-    return run;
+    return runProgram(this.#workshop, program);
   }
 
-  async #objectionTo({ result, read }: ProgramRun, { proof }: Found): Promise<string | undefined> {
-    if (!result) return 'It did not assign `result`.';
+  async #report({ wasStopped }: ProgramRun, { version, basis }: Found, success: boolean): Promise<void> {
+    if (success || !wasStopped) await this.#workshop.registry.recordRun(this.#name, version, success);
+    currentScope()?.emit('function_reused', { function: this.#name, version, basis, success });
+  }
+
+  async #outcomeOf({ error, result, read }: ProgramRun, { proof }: Found): Promise<Outcome> {
+    if (error !== undefined) return { problem: error };
+    if (!result) return { problem: 'It did not assign `result`.' };
     if (!heldThisTime(proof, this.#inputs, read))
-      return 'It did not read all the inputs that have changed, so its result may be stale.';
-    return conform(this.#assignment.agent.outputSchema, result.value, 'Its result').then(() => undefined, messageOf);
+      return { problem: 'It did not read all the inputs that have changed, so its result may be stale.' };
+    return conform(this.#assignment.agent.outputSchema, result.value, 'Its result').then(
+      (output) => ({ output }),
+      (error: unknown) => ({ problem: messageOf(error) }),
+    );
   }
 }
