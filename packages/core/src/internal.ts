@@ -32,4 +32,5 @@ export * from './text/truncate.ts';
 export * from './time/clock.ts';
 export * from './time/deadline.ts';
 export * from './time/deferred.ts';
+export * from './time/turns.ts';
 export { isTool, toolNameRule } from './tools/tool.ts';

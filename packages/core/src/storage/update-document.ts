@@ -1,8 +1,9 @@
 import { decode, encode } from '../codec/codec.ts';
 import { hasCode } from '../errors/jarvis-error.ts';
+import { Turns } from '../time/turns.ts';
 import type { Documents, Write } from './store.ts';
 
-const turns = new WeakMap<Documents, Map<string, Promise<unknown>>>();
+const turnsByStore = new WeakMap<Documents, Turns>();
 
 /**
  * Changes a document with no lost update. `change` is called again if another process comes first, and may add to
@@ -15,25 +16,26 @@ export function updateDocument<T>(
   change: (current: T | undefined, others: Write[]) => T | Promise<T>,
 ): Promise<T> {
   const update = async (): Promise<T> => {
-    for (;;) {
-      const stored = await store.getDocument(collection, key);
-      const others: Write[] = [];
-      const changed = await change(stored && decode<T>(stored.value), others);
-      const value = encode(changed);
-      if (value === stored?.value && others.length === 0) return changed;
-      try {
-        await store.commit([{ op: 'put', collection, key, value, ifVersion: stored?.version ?? 0 }, ...others]);
-        return changed;
-      } catch (error) {
-        if (!hasCode(error, 'STORE_CONFLICT')) throw error;
-      }
-    }
+    const stored = await store.getDocument(collection, key);
+    const others: Write[] = [];
+    const changed = await change(stored && decode<T>(stored.value), others);
+    const value = encode(changed);
+    if (value === stored?.value && others.length === 0) return changed;
+    await store.commit([{ op: 'put', collection, key, value, ifVersion: stored?.version ?? 0 }, ...others]);
+    return changed;
   };
-  const queue = turns.get(store) ?? new Map<string, Promise<unknown>>();
-  const place = `${collection}\n${key}`;
-  const turn = queue.get(place)?.then(update, update) ?? update();
-  const leave = (): unknown => queue.get(place) === turn && queue.delete(place);
-  turns.set(store, queue.set(place, turn));
-  turn.then(leave, leave);
-  return turn;
+  const turns = turnsByStore.get(store) ?? new Turns();
+  turnsByStore.set(store, turns);
+  return turns.take(`${collection}\n${key}`, () => retryOnConflict(update));
+}
+
+/** Repeats `attempt`, which reads and then commits on the versions that it read, until no other writer comes between. */
+export async function retryOnConflict<T>(attempt: () => Promise<T>): Promise<T> {
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!hasCode(error, 'STORE_CONFLICT')) throw error;
+    }
+  }
 }

@@ -6,6 +6,7 @@ import {
   decode,
   encode,
   fingerprint,
+  type JournalRecord,
   type NewRun,
   type Rule,
   rules,
@@ -26,6 +27,13 @@ import type { CodeWorkflow } from './definition.ts';
 import { type Registry, requireCode, workflowOffer } from './registry.ts';
 
 const START_FIELDS: Record<keyof ChildOptions, Rule> = { id: rules.text, timeoutMs: rules.timeout, ...BUDGET_FIELDS };
+
+type GoesAgain = (run: StoredRun, records: readonly JournalRecord[]) => boolean;
+
+const endedBadly: GoesAgain = ({ status }) => status === 'failed' || status === 'cancelled';
+// A run that has undone its steps has come to its end. Doing and undoing them at each start would be no recovery.
+const mayRecover: GoesAgain = ({ status }, records) =>
+  status === 'failed' && !records.some(({ key }) => key === UNDOING);
 
 /** A run of the workflow, ready to be stored. */
 export async function newRunOf(
@@ -53,9 +61,7 @@ export async function startRun(
     const inputHash = options.id === undefined && !scope ? undefined : hashIfStorable(input);
     const run = await newRunOf(engine, code, id, input, { ...optionsOf(code, options), accounts, inputHash });
     if (await engine.create(run)) return id;
-    // A run that has undone its steps has come to its end. Doing and undoing them at each start would be no recovery.
-    const hasUndone = (await engine.store.readJournal(id)).some(({ key }) => key === UNDOING);
-    await engine.takeUp(id, sameInput(run, options, hasUndone ? [] : ['failed']));
+    await engine.takeUp(id, sameInput(run, options, mayRecover));
     return id;
   };
   const plan = { name: `start ${code.name}`, input: [options.id, input], mustSettle: true };
@@ -88,7 +94,7 @@ export function runChild(
     if (run.status !== 'completed') throw decode(run.error as string);
     return decode(run.output as string);
   };
-  return childRun(scope, child, (run) => sameInput(run, options, ['failed', 'cancelled']), outputOf);
+  return childRun(scope, child, (run) => sameInput(run, options, endedBadly), outputOf);
 }
 
 function checkStart(caller: string, options: ChildOptions): void {
@@ -120,8 +126,8 @@ function hashIfStorable(input: unknown): string | undefined {
 }
 
 /** Steps that are closures have no input of their own, so their records must not meet another input of the run. */
-function sameInput({ id, workflow, input, options, parentId }: NewRun, asked: Budget, goesAgainIf: string[]): Decide {
-  return (existing) => {
+function sameInput({ id, workflow, input, options, parentId }: NewRun, asked: Budget, goesAgain: GoesAgain): Decide {
+  return (existing, _isLive, records = []) => {
     if (existing.workflow !== workflow || existing.version === 0) {
       throw runConflict(id, `belongs to the workflow "${existing.workflow}". Use another id.`);
     }
@@ -137,6 +143,6 @@ function sameInput({ id, workflow, input, options, parentId }: NewRun, asked: Bu
     // The workflow's own budget is the default for a new run, and does not replace the one that a run has.
     const again = { ...given, budgetUsd: asked.budgetUsd, alertThreshold: asked.alertThreshold };
     const changes = { options: withStandingBudget(existing, encodeOptions(again)) };
-    return goesAgainIf.includes(existing.status) ? changes : undefined;
+    return goesAgain(existing, records) ? changes : undefined;
   };
 }

@@ -12,6 +12,7 @@ import {
   type StoredRun,
   settlesWithin,
   type TraceSink,
+  Turns,
   type Write,
 } from '@jarvis/core/internal';
 import type { AgentRouter } from '../agents/agent-router.ts';
@@ -25,8 +26,11 @@ import { Slots } from './slots.ts';
 import { CANCEL, post } from './waits.ts';
 import { type Ending, Watchers } from './watchers.ts';
 
-/** Says what to do with a run that exists: go again with these changes, or nothing, to leave it as it is. It may throw. */
-export type Decide = (run: StoredRun, isLive: boolean) => Redefinition | undefined;
+/**
+ * Says what to do with a run that exists: go again with these changes, or nothing, to leave it as it is. It may throw.
+ * `records` is its journal, unless the run is executing, when only a throw has any effect.
+ */
+export type Decide = (run: StoredRun, isLive: boolean, records?: readonly JournalRecord[]) => Redefinition | undefined;
 
 const DRAIN_CHECK_MS = 2;
 
@@ -47,7 +51,7 @@ export class Engine implements EngineParts {
   isStopped = false;
   readonly #scheduler = new Scheduler(this);
   readonly #live = new Map<string, LiveRun>();
-  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #turns = new Turns();
   readonly #lost = new Set<string>();
   #isStarted = false;
 
@@ -99,7 +103,7 @@ export class Engine implements EngineParts {
     this.isStopped = true;
     this.watchers.failAll(meshStopped);
     await this.#scheduler.stop();
-    await Promise.allSettled(this.#turns.values());
+    await this.#turns.settled();
     const runs = [...this.#live.values()];
     for (const run of runs) run.letGo();
     await Promise.all(runs.map((run) => run.departure));
@@ -139,7 +143,7 @@ export class Engine implements EngineParts {
       }
       let changes: Redefinition | undefined;
       try {
-        changes = decide(claim.run, claim.run.status === 'waiting');
+        changes = decide(claim.run, claim.run.status === 'waiting', claim.records);
       } catch (error) {
         await this.#handBack(claim);
         throw error;
@@ -269,11 +273,8 @@ export class Engine implements EngineParts {
 
   /** One change of a run's place at a time, or two callers could both claim it. */
   #inTurn<T>(id: string, change: () => Promise<T>): Promise<T> {
-    const turn = inScope(undefined, () => this.#turns.get(id)?.then(change, change) ?? change());
-    const clear = (): unknown => this.#turns.get(id) === turn && this.#turns.delete(id);
-    this.#turns.set(id, turn);
-    turn.then(clear, (error: unknown) => {
-      clear();
+    const turn = inScope(undefined, () => this.#turns.take(id, change));
+    turn.catch((error: unknown) => {
       // The run may be claimed by now, and then no other process can have it.
       if (hasCode(error, 'STORE_UNAVAILABLE')) this.#lost.add(id);
     });
@@ -282,7 +283,7 @@ export class Engine implements EngineParts {
 
   async #drain(): Promise<void> {
     const isBusy = (): boolean =>
-      this.#turns.size > 0 || [...this.#live.values()].some((run) => !run.isIdle || run.isClosed);
+      !this.#turns.isEmpty || [...this.#live.values()].some((run) => !run.isIdle || run.isClosed);
     while (!this.isStopped && isBusy()) await pause(DRAIN_CHECK_MS);
   }
 }

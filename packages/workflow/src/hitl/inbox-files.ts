@@ -3,9 +3,8 @@ import { type FSWatcher, watch } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { HumanRequest, Logger } from '@jarvis/core';
-import { codeOf, digest, messageOf } from '@jarvis/core/internal';
+import { codeOf, digest, messageOf, Turns } from '@jarvis/core/internal';
 import { type FileDecision, fromFile, isOutdated, toFile } from './inbox-format.ts';
-import { Turns } from './turns.ts';
 
 export interface InboxOwner {
   pending(): Promise<HumanRequest[]>;

@@ -1,9 +1,18 @@
 import type { DecisionOptions, DecisionResult, HumanRequest, Resolution } from '@jarvis/core';
-import { checkValue, decode, encode, hasCode, JarvisError, rules, type Write } from '@jarvis/core/internal';
+import {
+  checkValue,
+  decode,
+  encode,
+  hasCode,
+  JarvisError,
+  retryOnConflict,
+  rules,
+  Turns,
+  type Write,
+} from '@jarvis/core/internal';
 import type { Engine } from '../engine/engine.ts';
 import { post } from '../engine/waits.ts';
 import type { Verdict } from './answers.ts';
-import { Turns } from './turns.ts';
 
 export interface StoredRequest {
   request: HumanRequest;
@@ -140,7 +149,7 @@ export class RequestStore {
    */
   async update(id: string, change: Change): Promise<StoredRequest> {
     checkValue('The id of a request', id, rules.name);
-    const { stored, told } = await this.#turns.take(id, () => this.#commit(id, change));
+    const { stored, told } = await this.#turns.take(id, () => retryOnConflict(() => this.#commit(id, change)));
     if (told) await Promise.all([...told.map((runId) => this.#engine.wake(runId)), this.#onNewStatus(id)]);
     return stored;
   }
@@ -148,23 +157,17 @@ export class RequestStore {
   /** If the status has changed, `told` holds the runs that have a message about it. */
   async #commit(id: string, change: Change): Promise<{ stored: StoredRequest; told?: string[] }> {
     const { store, clock } = this.#engine;
-    for (;;) {
-      const { value, version } = (await store.getDocument(REQUESTS, id)) ?? refuseUnknown(id);
-      const before = decode<StoredRequest>(value);
-      const stored = change(before);
-      if (!stored) return { stored: before };
-      const { request, listeners, isWithdrawn } = stored;
-      const isNew = request.status !== before.request.status;
-      // The run that withdrew it may ask again, and must not find this end in its inbox then.
-      const told = isNew && request.resolution ? listeners.filter((run) => !isWithdrawn || run !== request.runId) : [];
-      const posts = told.map((runId) => post(runId, requestTopic(id), clock.now(), request.resolution));
-      try {
-        await store.commit([...this.writesOf(stored, version), ...posts]);
-        return { stored, told: isNew ? told : undefined };
-      } catch (error) {
-        if (!hasCode(error, 'STORE_CONFLICT')) throw error;
-      }
-    }
+    const { value, version } = (await store.getDocument(REQUESTS, id)) ?? refuseUnknown(id);
+    const before = decode<StoredRequest>(value);
+    const stored = change(before);
+    if (!stored) return { stored: before };
+    const { request, listeners, isWithdrawn } = stored;
+    const isNew = request.status !== before.request.status;
+    // The run that withdrew it may ask again, and must not find this end in its inbox then.
+    const told = isNew && request.resolution ? listeners.filter((run) => !isWithdrawn || run !== request.runId) : [];
+    const posts = told.map((runId) => post(runId, requestTopic(id), clock.now(), request.resolution));
+    await store.commit([...this.writesOf(stored, version), ...posts]);
+    return { stored, told: isNew ? told : undefined };
   }
 
   async #rootOf(runId: string): Promise<string> {

@@ -1,4 +1,14 @@
-import { decode, digest, encode, hasCode, isFinished, type NewRun, type Write } from '@jarvis/core/internal';
+import {
+  decode,
+  digest,
+  encode,
+  isFinished,
+  JarvisError,
+  type NewRun,
+  retryOnConflict,
+  Turns,
+  type Write,
+} from '@jarvis/core/internal';
 import { shareBudgets } from '../budgets/other-runs.ts';
 import type { CodeWorkflow } from '../code/definition.ts';
 import { newRunOf } from '../code/run-code.ts';
@@ -34,7 +44,7 @@ export class Firings {
   readonly trigger: Trigger;
   readonly #engine: Engine;
   readonly #key: string;
-  #lastChange: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
 
   constructor(engine: Engine, code: CodeWorkflow, trigger: Trigger) {
     this.#engine = engine;
@@ -118,32 +128,25 @@ export class Firings {
 
   /** Where order counts, this process makes its changes in turn. Those of other processes show as conflicts. */
   #change<T>(plan: Plan<T>): Promise<T> {
-    if ((this.trigger.deduplication ?? 'allow') === 'allow') return this.#commit(plan);
-    const change = this.#lastChange.then(() => this.#commit(plan));
-    this.#lastChange = change.catch(() => {});
-    return change;
+    const commit = (): Promise<T> => retryOnConflict(() => this.#commit(plan));
+    return (this.trigger.deduplication ?? 'allow') === 'allow' ? commit() : this.#turns.take(this.#key, commit);
   }
 
   async #commit<T>(plan: Plan<T>): Promise<T> {
     const { store } = this.#engine;
-    for (;;) {
-      const stored = await store.getDocument(STATES, this.#key);
-      const { result, state, run, writes = [] } = await plan(stored ? decode(stored.value) : { head: 0, tail: 0 });
-      if (state)
-        writes.push({
-          op: 'put',
-          collection: STATES,
-          key: this.#key,
-          value: encode(state),
-          ifVersion: stored?.version ?? 0,
-        });
-      try {
-        if (run && !(await this.#engine.create(run, { writes }))) continue;
-        if (!run && writes.length > 0) await store.commit(writes);
-        return result;
-      } catch (error) {
-        if (!hasCode(error, 'STORE_CONFLICT')) throw error;
-      }
-    }
+    const stored = await store.getDocument(STATES, this.#key);
+    const { result, state, run, writes = [] } = await plan(stored ? decode(stored.value) : { head: 0, tail: 0 });
+    if (state)
+      writes.push({
+        op: 'put',
+        collection: STATES,
+        key: this.#key,
+        value: encode(state),
+        ifVersion: stored?.version ?? 0,
+      });
+    if (run && !(await this.#engine.create(run, { writes })))
+      throw new JarvisError('STORE_CONFLICT', 'Another firing of the trigger came first.');
+    if (!run && writes.length > 0) await store.commit(writes);
+    return result;
   }
 }

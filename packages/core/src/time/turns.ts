@@ -2,6 +2,14 @@
 export class Turns {
   readonly #last = new Map<string, Promise<unknown>>();
 
+  get isEmpty(): boolean {
+    return this.#last.size === 0;
+  }
+
+  has(key: string): boolean {
+    return this.#last.has(key);
+  }
+
   take<T>(key: string, work: () => Promise<T>): Promise<T> {
     const turn = this.#last.get(key)?.then(work, work) ?? work();
     const clear = (): unknown => this.#last.get(key) === turn && this.#last.delete(key);
