@@ -39,7 +39,14 @@ await executor.close();
 const dataDir = mkdtempSync(join(tmpdir(), 'jarvis-bench-'));
 const model = await ScriptedModel.start(() => ({ toolCalls: [{ name: 'write_code', input: { code: CODE } }] }));
 const mesh = new Mesh({ ...model.settings, dataDir, sandboxEngine });
-mesh.add(new AutoAgent({ role: 'analyst', capabilities: ['analysis'], systemPrompt: 'You analyse orders.' }));
+mesh.add(
+  new AutoAgent({
+    role: 'analyst',
+    capabilities: ['analysis'],
+    systemPrompt: 'You analyse orders.',
+    defaultKernelRole: 'coder',
+  }),
+);
 await mesh.start();
 const solve = async (): Promise<{ output?: unknown } | undefined> =>
   (await mesh.workflow([{ agent: 'analyst', task: 'Total the rows', params }]))[0];

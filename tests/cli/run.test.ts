@@ -99,7 +99,7 @@ test('an AutoAgent takes its model from a .env file that Windows saved', async (
     '.env': Buffer.from(`\ufeff${variables.join('')}`, 'utf16le'),
     'flow.yaml': workflowOf('  double: { assign: analyst, description: Double n, initial_state: { n: 21 } }'),
     'agents.mjs': `import { AutoAgent } from 'jarviscore';
-      export default new AutoAgent({ role: 'analyst', capabilities: ['sums'], systemPrompt: 'You do sums.' });`,
+      export default new AutoAgent({ role: 'analyst', capabilities: ['sums'], systemPrompt: 'You do sums.', defaultKernelRole: 'coder' });`,
   });
   expect(await jarvis(...RUN)).toMatchObject({ code: 0, stdout: expect.stringContaining('double\n  42\n') });
 });

@@ -13,11 +13,14 @@ export class Analyst extends AutoAgent {
   role = 'analyst';
   capabilities = ['analysis'];
   systemPrompt = 'You analyse orders.';
+  defaultKernelRole = 'coder';
 }
 
 export const STEP = { id: 'sum', agent: 'analyst', task: 'Total the orders' };
 
-export const analystWith = (fields: object) => Object.assign(new Analyst(), fields);
+/** With sub-agents of its own, it is routed unless it says otherwise. */
+export const analystWith = (fields: object) =>
+  Object.assign(new Analyst(), 'subAgents' in fields && { defaultKernelRole: undefined }, fields);
 
 export const tool = (name: string, execute = (_input, _ctx): unknown => 'ok', fields = {}) =>
   defineTool({ name, description: `The tool ${name}`, execute, ...fields });

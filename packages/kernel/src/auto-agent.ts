@@ -28,6 +28,7 @@ import { shareWorkshop, type WorkshopShare } from './program/workshop.ts';
 import { Reuse } from './reuse/reuse.ts';
 import { type Candidate, candidateOf, type SubAgentSource } from './routing/candidates.ts';
 import { route } from './routing/route.ts';
+import { BUILT_IN } from './sub-agents/built-in.ts';
 import type { Assignment } from './sub-agents/state.ts';
 
 export interface AutoAgentOptions extends AgentOptions {
@@ -117,7 +118,7 @@ export class AutoAgent extends ListeningAgent {
     // Throws if the model is that of a provider which is not configured.
     chooseRoutes(settings, { model });
     const share = shareWorkshop(services);
-    const builtIn: SubAgentSource[] = [() => new Coder(share.workshop)];
+    const builtIn: SubAgentSource[] = Object.values(BUILT_IN).map((create) => () => create(share.workshop));
     const all = [...builtIn, ...subAgents].map((source) => candidateOf(source, `a sub-agent of ${this.name}`));
     const candidates = new Map(all.map((candidate) => [candidate.role, candidate]));
     // So that a persona which names no sub-agent is reported at the start.

@@ -13,9 +13,9 @@ import { modelRule } from '@jarvis/llm/internal';
 import type { AutoAgent } from './auto-agent.ts';
 import { LEASE_FIELDS } from './guards/lease.ts';
 import { candidateOf } from './routing/candidates.ts';
+import { BUILT_IN } from './sub-agents/built-in.ts';
 
 const CODE = 'INVALID_AGENT';
-const BUILT_IN_ROLES = ['coder'];
 // An agent that set one of these and was run without it would seem to work, and give wrong answers.
 const RESERVED_FIELDS = ['goalOriented'];
 
@@ -56,7 +56,7 @@ export function checkFields(agent: AutoAgent): void {
     'tools',
     tools.map(({ name }) => name),
   );
-  check('defaultKernelRole', rules.oneOf(...new Set([...BUILT_IN_ROLES, ...roles])));
+  check('defaultKernelRole', rules.oneOf(...new Set([...Object.keys(BUILT_IN), ...roles])));
 
   const reserved = RESERVED_FIELDS.find((field) => Reflect.get(agent, field));
   if (reserved)

@@ -1,12 +1,14 @@
-import type { Agent, AgentMesh, BlobStorage, Clock, Logger, Settings } from '@jarvis/core';
+import type { Agent, AgentMesh, AgentStore, BlobStorage, Clock, Logger, Settings } from '@jarvis/core';
 import {
   type AgentServices,
+  BEHIND_STORE,
   JarvisError,
   keptForEachStep,
   LOGGER,
   OPEN,
   SERVICES,
   type Store,
+  type StoreServices,
   settlesWithin,
 } from '@jarvis/core/internal';
 import { PostOffice, sharedValues } from '@jarvis/memory/internal';
@@ -126,14 +128,20 @@ export class Runtime {
     const { mesh, settings, clock, logger } = this.#parts;
     const { workflows, blobStorage } = this;
     const shutdown = new AbortController();
+    const ownLogger = logger.child({ agent: agent.agentId });
+    const behind: StoreServices = { store: this.#store, settings, clock, logger: ownLogger, blobStorage };
+    const store: AgentStore = {
+      ...sharedValues(this.#store),
+      getStepOutput: (runId, stepId) => workflows.stepOutput(runId, stepId),
+    };
     const services: AgentServices = {
       settings,
       clock,
       documents: this.#store,
       mesh,
       blobStorage,
-      logger: logger.child({ agent: agent.agentId }),
-      store: { ...sharedValues(this.#store), getStepOutput: (runId, stepId) => workflows.stepOutput(runId, stepId) },
+      logger: ownLogger,
+      store: Object.defineProperty(store, BEHIND_STORE, { value: behind }),
       mailbox: this.#postOffice.mailboxOf(agent),
       hitl: workflows.hitlFor(agent),
       peers: new MeshPeers(agent, mesh, this.#exchange),

@@ -1,8 +1,9 @@
+import { checkValue } from '../errors/check-arguments.ts';
 import type { Hitl } from '../hitl/hitl.ts';
 import type { PeerClient } from '../peers/peer-client.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BlobStorage } from '../storage/blob-storage.ts';
-import type { Documents } from '../storage/store.ts';
+import type { Documents, Store } from '../storage/store.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { Clock } from '../time/clock.ts';
 import type { Persona } from './persona.ts';
@@ -25,6 +26,19 @@ export interface AgentStore {
   delete(key: string): Promise<void>;
   /** Sorted. */
   keys(prefix?: string): Promise<string[]>;
+}
+
+/** What an `AgentStore` is a face of. The classes that users hand one to, such as `UnifiedMemory`, work on this. */
+export interface StoreServices extends Pick<AgentServices, 'settings' | 'clock' | 'logger' | 'blobStorage'> {
+  store: Store;
+}
+
+export const BEHIND_STORE: unique symbol = Symbol.for('jarvis.agent-store.services');
+
+export function servicesBehind(store: AgentStore): StoreServices {
+  const accepts = (value: unknown): boolean => BEHIND_STORE in Object(value);
+  checkValue('The "store"', store, { expected: "an agent's store, as in { store: this.store }", accepts });
+  return Reflect.get(store, BEHIND_STORE);
 }
 
 export const COMPLEXITIES = ['nano', 'standard', 'heavy'] as const;
