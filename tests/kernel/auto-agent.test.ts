@@ -14,7 +14,7 @@ test.each([
   [{ systemPrompt: undefined, system_prompt: 'Hello' }, /It has "system_prompt"\. Did you mean "systemPrompt"\?/],
   [{ role: '' }, /no valid "role"/],
   [{ model: 4 }, /"model" of the agent Analyst must be a model name/],
-  [{ defaultKernelRole: 'researcher' }, /"defaultKernelRole".* must be one of coder, but is 'researcher'/],
+  [{ defaultKernelRole: 'plumber' }, /"defaultKernelRole".* must be one of coder.*, but is 'plumber'/],
   [{ defaultKernelRole: 'Coder' }, /Did you mean "coder"\?/],
   [{ outputSchema: {} }, /"outputSchema".* must be a Standard Schema/],
   [{ tools: [{ name: 'refund' }] }, /"tools".* what defineTool\(\) returns/],
@@ -67,7 +67,7 @@ test('a task can come from ask(), a peer or a direct call, and the prompt from a
     }
   }
   const model = await serve(() => writes('result = (params.n ?? 0) * 2'));
-  const doubler = new Doubler({ role: 'doubler', capabilities: ['sums'] });
+  const doubler = new Doubler({ role: 'doubler', capabilities: ['sums'], defaultKernelRole: 'coder' });
   const asker = new CustomAgent({ role: 'asker', capabilities: ['questions'] });
   await startMesh([doubler, asker], model.settings);
 

@@ -24,7 +24,7 @@ class Own extends BaseSubAgent {
 test.each([
   ['a direct call', { tools }, direct],
   ['a call from code', { tools }, [writes('console.log(await tools.gives())'), writes('await tools.throws()')]],
-  ["a sub-agent's tool", { subAgents: [Own] }, direct],
+  ["a sub-agent's tool", { subAgents: [Own], defaultKernelRole: 'coder' }, direct],
 ])('no key from %s reaches the model, the trace or the journal', async (_, fields, script) => {
   const dataDir = tempFolder();
   const settings = { dataDir, llmApiKey: KEY, coderGitToken: `me:${TOKEN}` };

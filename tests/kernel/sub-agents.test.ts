@@ -150,7 +150,7 @@ test("a role in the step's context comes first, and a sub-agent can take a built
   expect((await run('database', [done(1)])).result.metadata.subAgent).toBe('database');
   expect((await run('databse', [])).result.error).toContain('Did you mean "database"?');
 
-  const { requests } = await runAgent(only({ role: 'coder' }, { defaultKernelRole: undefined }), [done(1)]);
+  const { requests } = await runAgent(only({ role: 'coder' }, { defaultKernelRole: 'coder' }), [done(1)]);
   expect(requests.map(({ system }) => system)).toEqual([expect.stringContaining('You query the database.')]);
 });
 

@@ -27,7 +27,7 @@ export async function bench(fields = {}, settings = {}) {
   const folders = { dataDir: tempFolder(), coderWorkspace: tempFolder() };
   const start = (changed = {}) => {
     const identity = { role: 'analyst', capabilities: ['analysis'], systemPrompt: 'You analyse orders.' };
-    return startMesh([new AutoAgent({ ...identity, ...fields, ...changed })], {
+    return startMesh([new AutoAgent({ ...identity, defaultKernelRole: 'coder', ...fields, ...changed })], {
       ...model.settings,
       ...folders,
       ...settings,

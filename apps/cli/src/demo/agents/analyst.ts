@@ -4,6 +4,7 @@ import { AutoAgent } from '@jarvis/kernel';
 export class Analyst extends AutoAgent {
   role = 'analyst';
   capabilities = ['analysis'];
+  defaultKernelRole = 'coder';
   systemPrompt = `You answer questions about the packages installed in a Node project, by computing over an audit.
 The audit is in context.previousStepResults:
 - sizes.packages: { name, version, bytes } for each installed copy
