@@ -31,6 +31,13 @@ export type Write =
   /** Version 0 means absent. `STORE_CONFLICT` if `ifVersion` differs. With a `runId`, it goes when that run does. */
   | { op: 'put'; collection: string; key: string; value: string; ifVersion?: number; runId?: string }
   | { op: 'delete'; collection: string; key: string; ifVersion?: number }
+  /**
+   * Adds to the end of a log, of which the latest `keep` entries stay. With a `runId`, which every append to that log
+   * must give, the log goes when that run does.
+   */
+  | { op: 'append'; log: string; value: string; keep: number; runId?: string }
+  /** Its positions start again. */
+  | { op: 'deleteLog'; log: string }
   /** `MAILBOX_FULL` if the queue already holds `capacity` messages. */
   | { op: 'sendMail'; queue: string; recipient?: string; value: string; capacity: number }
   /** Removes the mail that was taken under this receipt. */
@@ -41,6 +48,12 @@ export interface StoredDocument {
   value: string;
   /** Counts from 1. */
   version: number;
+}
+
+export interface LogEntry {
+  /** Counts from 1, with no gaps. */
+  position: number;
+  value: string;
 }
 
 export interface RunQuery {
@@ -104,6 +117,9 @@ export interface Store {
   getDocument(collection: string, key: string): Promise<StoredDocument | undefined>;
   /** In the order of their keys. */
   listDocuments(collection: string, prefix?: string): Promise<StoredDocument[]>;
+
+  /** The latest `limit` of the entries after the position `after`, oldest first. It costs no more in a longer log. */
+  readLog(log: string, limit: number, after?: number): Promise<LogEntry[]>;
 
   /** The oldest mail of a queue. Mail that a dead process took and never acknowledged is offered again. */
   takeMail(query: MailQuery): Promise<string[]>;

@@ -19,7 +19,7 @@ export function pruneRuns(db: Database, namespace: string, before: number, limit
     for (const table of ['records', 'events'])
       db.run(`DELETE FROM ${table} WHERE id BETWEEN ? AND ?`, ...rowsOf(number));
     for (const table of ['inputs', 'outputs', 'inbox']) db.run(`DELETE FROM ${table} WHERE run = ?`, number);
-    for (const table of ['accounts', 'documents']) {
+    for (const table of ['accounts', 'documents', 'logs']) {
       db.run(`DELETE FROM ${table} WHERE namespace = ? AND run_id = ?`, namespace, id);
     }
   }

@@ -72,6 +72,16 @@ const TABLES = `
   );
   CREATE INDEX documents_by_run ON documents (namespace, run_id) WHERE run_id IS NOT NULL;
 
+  CREATE TABLE logs (
+    namespace TEXT NOT NULL,
+    name TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    run_id TEXT,
+    value TEXT NOT NULL,
+    PRIMARY KEY (namespace, name, position)
+  );
+  CREATE INDEX logs_by_run ON logs (namespace, run_id) WHERE run_id IS NOT NULL;
+
   CREATE TABLE mail (
     id INTEGER PRIMARY KEY,
     namespace TEXT NOT NULL,

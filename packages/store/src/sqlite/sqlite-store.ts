@@ -6,6 +6,7 @@ import {
   JarvisError,
   type JournalRecord,
   type Lease,
+  type LogEntry,
   type MailQuery,
   type RunQuery,
   type RunSummary,
@@ -19,6 +20,7 @@ import { CommitQueue } from './commit-queue.ts';
 import type { Database } from './database.ts';
 import { DocumentTable } from './document-table.ts';
 import { JournalTables } from './journal-tables.ts';
+import { LogTable } from './log-table.ts';
 import { MailTable } from './mail-table.ts';
 import type { OwnerLocks } from './owner-locks.ts';
 import { pruneRuns } from './prune.ts';
@@ -37,6 +39,7 @@ export class SqliteStore implements Store {
   readonly #journals: JournalTables;
   readonly #accounts: AccountTable;
   readonly #documents: DocumentTable;
+  readonly #logs: LogTable;
   readonly #mail: MailTable;
   #closing: Promise<void> | undefined;
 
@@ -50,6 +53,7 @@ export class SqliteStore implements Store {
     this.#journals = new JournalTables(db);
     this.#accounts = new AccountTable(db, namespace);
     this.#documents = new DocumentTable(db, namespace);
+    this.#logs = new LogTable(db, namespace);
     this.#mail = new MailTable(db, namespace, this.ownerId);
     this.#queue = new CommitQueue(db, path, () => this.#runs.forgetCheckedLeases());
   }
@@ -132,6 +136,10 @@ export class SqliteStore implements Store {
     return this.#read(() => this.#documents.list(collection, prefix));
   }
 
+  readLog(log: string, limit: number, after = 0): Promise<LogEntry[]> {
+    return this.#read(() => this.#logs.read(log, limit, after));
+  }
+
   takeMail(query: MailQuery): Promise<string[]> {
     return this.#change(() => this.#mail.take(query, (ownerId) => this.#locks.isAlive(ownerId)));
   }
@@ -171,6 +179,10 @@ export class SqliteStore implements Store {
         return this.#documents.put(write);
       case 'delete':
         return this.#documents.delete(write);
+      case 'append':
+        return this.#logs.append(write);
+      case 'deleteLog':
+        return this.#logs.delete(write.log);
       case 'sendMail':
         return this.#mail.send(write);
       case 'ackMail':

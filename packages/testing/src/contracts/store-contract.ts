@@ -1,6 +1,7 @@
 import type { Store } from '@jarvis/core/internal';
 import { commitCases } from './commits.ts';
 import { documentCases } from './documents.ts';
+import { logCases, sharedLogCases } from './logs.ts';
 import { mailCases } from './mail.ts';
 import { runCases } from './runs.ts';
 import { schedulingCases } from './scheduling.ts';
@@ -16,7 +17,8 @@ export interface StoreUnderTest {
 
 /** What every store must do, as named cases for any test runner: `for (const { name, run } of ...) test(name, run)`. */
 export function storeContract({ prepare, isShared }: StoreUnderTest): { name: string; run(): Promise<void> }[] {
-  const groups = [commitCases, runCases, schedulingCases, documentCases, mailCases, isShared ? sharingCases : {}];
+  const groups = [commitCases, runCases, schedulingCases, documentCases, logCases, mailCases];
+  if (isShared) groups.push(sharingCases, sharedLogCases);
   return groups
     .flatMap((cases) => Object.entries(cases))
     .map(([name, check]) => ({
