@@ -15,3 +15,4 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - isolated-vm
   - esbuild
+  - protobufjs

@@ -12,8 +12,7 @@ import {
   settlesWithin,
 } from '@jarvis/core/internal';
 import { PostOffice, sharedValues } from '@jarvis/memory/internal';
-import { LocalBlobStorage } from '@jarvis/store';
-import { type DataPaths, dataPaths, openStore } from '@jarvis/store/internal';
+import { type DataPaths, dataPaths, openBlobStorage, openStore } from '@jarvis/store/internal';
 import { TraceFiles } from '@jarvis/telemetry/internal';
 import type { Hooks } from '@jarvis/workflow';
 import { PersonaFolder, type Registry, Workflows } from '@jarvis/workflow/internal';
@@ -54,11 +53,12 @@ export class Runtime {
 
   static async open(parts: RuntimeParts): Promise<Runtime> {
     const paths = dataPaths(parts.settings);
+    const blobStorage = await openBlobStorage(parts.settings);
     const store = await openStore(parts.settings);
-    return new Runtime(parts, paths, parts.wrapStore?.(store) ?? store);
+    return new Runtime(parts, paths, parts.wrapStore?.(store) ?? store, blobStorage);
   }
 
-  private constructor(parts: RuntimeParts, paths: DataPaths, store: Store) {
+  private constructor(parts: RuntimeParts, paths: DataPaths, store: Store, blobStorage: BlobStorage) {
     const { roster, registry, hooks, settings, clock, logger } = parts;
     this.paths = paths;
     this.#parts = parts;
@@ -67,7 +67,7 @@ export class Runtime {
     this.#postOffice = new PostOffice(store, settings.mailboxMaxMessages, logger);
     this.#exchange = new Exchange(roster, clock, settings.maxPeerHops);
     this.#personas = settings.profilesDir ? new PersonaFolder(settings.profilesDir, logger) : undefined;
-    this.blobStorage = new LocalBlobStorage(paths.blobs);
+    this.blobStorage = blobStorage;
     this.workflows = new Workflows({
       store,
       settings,

@@ -1,2 +1,3 @@
+export { blobStorageContract } from './contracts/blob-contract.ts';
 export type { OpenStore } from './contracts/store-case.ts';
 export { type StoreUnderTest, storeContract } from './contracts/store-contract.ts';

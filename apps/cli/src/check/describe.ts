@@ -1,5 +1,6 @@
 import { count, duration } from '../terminal/format.ts';
 import { bold, dim, green, type Line, paragraph, red, table, yellow } from '../terminal/text.ts';
+import type { BlobsReport } from './blobs.ts';
 import type { ModelsReport, ProviderReport } from './models.ts';
 import type { Report } from './report.ts';
 import type { ShellReport } from './sandbox.ts';
@@ -22,7 +23,7 @@ export function describeReport(report: Report): Line[] {
   return [
     [bold(`JarvisCore ${version}`), dim(` on Node ${node}`)],
     ...(models ? describeModels(models) : []),
-    ...(store ? section('Store', storeRows(store)) : []),
+    ...(store ? section('Store', [...storeRows(store), blobsRow(report.blobs)]) : []),
     ...(settings ? section('Sandbox', sandboxRows(report)) : []),
     ...(settings ? section('Settings that differ from their defaults', settings.map(settingRow)) : []),
     ...(notes.length > 0 ? ['', ...notes] : []),
@@ -57,6 +58,12 @@ function storeRows({ dataFolder, database, exists, namespace, durability }: Stor
     ['Durability', durability],
     ['Namespace', namespace],
   ];
+}
+
+function blobsRow(blobs: BlobsReport | undefined): Line[] {
+  if (!blobs) return ['Blobs', red('cannot be used')];
+  const isToBeMade = blobs.backend === 'azure' && !blobs.exists;
+  return ['Blobs', [blobs.address, dim(isToBeMade ? ' (made at the first start)' : '')]];
 }
 
 function sandboxRows({ sandbox, shell }: Report): Line[][] {

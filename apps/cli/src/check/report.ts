@@ -1,5 +1,6 @@
 import { checkPersonas } from '@jarvis/workflow/internal';
 import { version } from '../version.ts';
+import { type BlobsReport, checkBlobs } from './blobs.ts';
 import { Findings } from './findings.ts';
 import { checkModels, type ModelsReport } from './models.ts';
 import { checkSandbox, checkShell, type SandboxReport, type ShellReport } from './sandbox.ts';
@@ -14,6 +15,7 @@ export interface Report {
   settings?: ChangedSetting[];
   models?: ModelsReport;
   store?: StoreReport;
+  blobs?: BlobsReport;
   sandbox?: SandboxReport;
   shell?: ShellReport;
   faults: string[];
@@ -27,6 +29,7 @@ export async function makeReport(validatesLlm: boolean): Promise<Report> {
     settings: read.changed,
     models: await findings.attempt(() => checkModels(read.settings, validatesLlm, findings)),
     store: await checkStore(read.settings, findings),
+    blobs: await findings.attempt(() => checkBlobs(read.settings, findings)),
     sandbox: await findings.attempt(() => checkSandbox(read.settings, findings)),
     shell: await findings.attempt(() => checkShell(read.settings, findings)),
   };

@@ -1,4 +1,4 @@
-import { duration, flag, oneOf, setting, text, wholeNumber } from './setting.ts';
+import { duration, flag, oneOf, secret, setting, text, wholeNumber } from './setting.ts';
 
 export const meshSettings = {
   mode: setting(
@@ -58,10 +58,22 @@ export const meshSettings = {
     "How many unread messages a role's mailbox holds before sends are refused.",
     100_000,
   ),
+  storageBackend: setting(oneOf('local', 'azure'), ['STORAGE_BACKEND'], 'Where blobs are kept.', 'local'),
   storageBasePath: setting(
     text,
     ['STORAGE_BASE_PATH'],
     'The folder for blobs, in place of `blob_storage/` in `dataDir`.',
+  ),
+  azureStorageConnectionString: setting(
+    secret,
+    ['AZURE_STORAGE_CONNECTION_STRING'],
+    'The storage account for the `azure` backend, with its key or a shared access signature.',
+  ),
+  azureStorageContainer: setting(
+    text,
+    ['AZURE_STORAGE_CONTAINER'],
+    'The container for the `azure` backend.',
+    'jarviscore',
   ),
   hitlInboxDir: setting(
     text,

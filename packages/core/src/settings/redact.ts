@@ -1,3 +1,4 @@
+import { unescape as unescapeQuery } from 'node:querystring';
 import { decode, encode } from '../codec/codec.ts';
 import { type Settings, settingGroups } from './settings.ts';
 
@@ -11,7 +12,7 @@ const SECRET_SETTINGS = Object.values(settingGroups).flatMap((group) =>
 );
 
 /** Takes the settings' credentials out of a text. Servers quote a key that they refuse, and so does `fetch`. */
-export function redact(text: string, settings: Settings): string {
+export function redact(text: string, settings: Partial<Settings>): string {
   return blankOut(text, secretsOf(settings));
 }
 
@@ -28,17 +29,29 @@ export async function withoutSecrets<T>(settings: Settings | undefined, work: ()
   }
 }
 
-function secretsOf(settings: Settings): string[] {
+function secretsOf(settings: Partial<Settings>): string[] {
   const endpoint = settings.llmEndpoint ? new URL(settings.llmEndpoint) : undefined;
   const inQuery = [...(endpoint?.searchParams ?? [])].flatMap(([name, value]) =>
     SECRET_PARAMETER.test(name) ? value : [],
   );
   const gitTokenAlone = settings.coderGitToken?.split(':').at(-1);
-  return [...SECRET_SETTINGS.map((name) => settings[name]), gitTokenAlone, endpoint?.password, ...inQuery]
+  return [
+    ...SECRET_SETTINGS.map((name) => settings[name]),
+    gitTokenAlone,
+    endpoint?.password,
+    ...inQuery,
+    ...azureKeys(settings),
+  ]
     .map((secret) => String(secret ?? '').trim())
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .flatMap((secret) => [secret, encodeURIComponent(secret)])
     .sort((a, b) => b.length - a.length);
+}
+
+/** The account key or the signature in a connection string, each of which is enough alone. */
+function azureKeys({ azureStorageConnectionString = '' }: Partial<Settings>): string[] {
+  const found = azureStorageConnectionString.match(/(?<=\b(?:AccountKey|sig)\s*=)[^;&]+/gi) ?? [];
+  return found.flatMap((key) => [key, unescapeQuery(key)]);
 }
 
 function blankOut(text: string, secrets: readonly string[]): string {

@@ -1,16 +1,12 @@
-import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, readFile, realpath, rename, rm, rmdir, stat, unlink, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { BlobStorage } from '@jarvis/core';
-import { checkValue, codeOf, JarvisError, messageOf, type Rule, rules } from '@jarvis/core/internal';
-import { blobPathParts, HALF_WRITTEN, invalidBlobPath } from './blob-path.ts';
+import { checkValue, codeOf, JarvisError, messageOf, rules } from '@jarvis/core/internal';
+import { asTextIfText, checkContent } from './blob-content.ts';
+import { blobPathParts, HALF_WRITTEN, invalidBlobPath, listingOf } from './blob-path.ts';
 
 const NO_SUCH_BLOB = new Set<string | undefined>(['ENOENT', 'ENOTDIR', 'EISDIR']);
-const CONTENT: Rule = {
-  expected: 'a string or bytes (use JSON.stringify for other data)',
-  accepts: (value) => typeof value === 'string' || value instanceof Uint8Array,
-};
 
 /** Blobs as files under one folder. */
 export class LocalBlobStorage implements BlobStorage {
@@ -22,7 +18,7 @@ export class LocalBlobStorage implements BlobStorage {
   }
 
   async save(path: string, content: string | Uint8Array): Promise<void> {
-    checkValue("A blob's content", content, CONTENT);
+    checkContent(content);
     let partial: string | undefined;
     try {
       const file = await this.#locate(path, blobPathParts(path));
@@ -38,8 +34,7 @@ export class LocalBlobStorage implements BlobStorage {
   }
 
   async load(path: string): Promise<string | Uint8Array | null> {
-    const bytes = await this.#use(path, (file) => readFile(file));
-    return bytes && isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : bytes;
+    return asTextIfText(await this.#use(path, (file) => readFile(file)));
   }
 
   loadBytes(path: string): Promise<Uint8Array | null> {
@@ -51,11 +46,7 @@ export class LocalBlobStorage implements BlobStorage {
   }
 
   async list(prefix = ''): Promise<string[]> {
-    checkValue('The prefix of list()', prefix, rules.text);
-    // The added character keeps the last part, whole or not, apart from the folder.
-    const parts = blobPathParts(prefix, '_');
-    const start = parts.join('/').slice(0, -1);
-    const folder = parts.slice(0, -1);
+    const { start, folder } = listingOf(prefix);
     const paths = await this.#use(prefix, (found) => filesUnder(found, [...folder, ''].join('/')), folder);
     return (paths ?? []).filter((path) => path.startsWith(start)).sort();
   }
