@@ -2,8 +2,8 @@ import type { AgentReply } from '@jarvis/core';
 import { currentScope } from '@jarvis/core/internal';
 import { Shelf } from '../context/shelf.ts';
 import type { Stop } from '../guards/stop.ts';
-import { readMove } from '../replies/read-move.ts';
-import { type BaseSubAgent, CALL_FROM_BLOCKS, STATE } from '../sub-agents/base-sub-agent.ts';
+import { readMove, spokenText } from '../replies/read-move.ts';
+import { type BaseSubAgent, CALL_FROM_BLOCKS, REREAD, STATE } from '../sub-agents/base-sub-agent.ts';
 import { type Assignment, stateOf } from '../sub-agents/state.ts';
 import type { Action } from '../tools/kernel-tool.ts';
 import { READ_TURN_RESULT } from '../tools/read-turn-result.ts';
@@ -40,7 +40,7 @@ async function takeTurns(session: Session, shelf: Shelf): Promise<AgentReply> {
   const { subAgent, model, conversation, guards } = session;
   for (let turn = 1; ; turn++) {
     const reply = await model.ask(conversation, turn);
-    const move = readMove(reply, subAgent[CALL_FROM_BLOCKS]);
+    const move = subAgent[REREAD](readMove(reply, subAgent[CALL_FROM_BLOCKS]), spokenText(reply));
     if (move.thought) await traceOnce('thinking', { turn, thought: move.thought });
 
     const outcome = await act(move, turn, session);

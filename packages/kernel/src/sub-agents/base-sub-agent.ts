@@ -2,7 +2,7 @@ import type { Tool } from '@jarvis/core';
 import { checkOptions, checkValue, isTool, JarvisError, rules, schemaRule, toolNameRule } from '@jarvis/core/internal';
 import type { ModelTier } from '@jarvis/llm';
 import type { Lease } from '../guards/lease.ts';
-import type { CallFromBlocks } from '../replies/move.ts';
+import type { CallFromBlocks, Move } from '../replies/move.ts';
 import { definedTool } from '../tools/defined-tool.ts';
 import { FINAL, functionTool, type SubAgentToolOptions } from '../tools/function-tool.ts';
 import type { KernelTool, Phase } from '../tools/kernel-tool.ts';
@@ -17,6 +17,8 @@ export const TOOLS: unique symbol = Symbol.for('jarvis.sub-agent.tools');
 export const REMINDER: unique symbol = Symbol.for('jarvis.sub-agent.reminder');
 /** The call that fenced code blocks in a reply stand for. */
 export const CALL_FROM_BLOCKS: unique symbol = Symbol.for('jarvis.sub-agent.call-from-blocks');
+/** Another reading of a reply, given the usual one and the reply's text. */
+export const REREAD: unique symbol = Symbol.for('jarvis.sub-agent.reread');
 
 /** What the model said when it declared the task done. */
 export interface Completion {
@@ -45,6 +47,7 @@ export abstract class BaseSubAgent {
   [TOOLS]: Awaitable<KernelTool>[] = [];
   [REMINDER] = 'Call a tool, or give your answer with DONE: and RESULT:.';
   [CALL_FROM_BLOCKS]: CallFromBlocks | undefined = undefined;
+  [REREAD] = (move: Move, _text: string): Move => move;
 
   constructor(...given: never[]) {
     if (given.length === 0) return;

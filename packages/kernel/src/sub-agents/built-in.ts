@@ -1,8 +1,10 @@
 import { Coder } from '../coder/coder.ts';
+import { Communicator } from '../communicator/communicator.ts';
 import type { Workshop } from '../program/workshop.ts';
 import type { BaseSubAgent } from './base-sub-agent.ts';
 
 /** The sub-agents that every AutoAgent has, by role. */
 export const BUILT_IN: Record<string, (workshop: Workshop) => BaseSubAgent> = {
   coder: (workshop) => new Coder(workshop),
+  communicator: (workshop) => new Communicator(workshop),
 };
