@@ -20,7 +20,7 @@ test.each([
   [{ tools: [{ name: 'refund' }] }, /"tools".* what defineTool\(\) returns/],
   [{ tools: [tool('refund'), tool('refund')] }, /has "refund" twice/],
   [{ lease: { maxTurn: 3 } }, /Did you mean "maxTurns"/],
-  [{ goalOriented: true }, /"goalOriented", which AutoAgent does not support/],
+  [{ goalOriented: 'yes' }, /"goalOriented".* must be true or false/],
 ])('an agent with %j is refused when it is added', (fields, message) => {
   expect(() => new Mesh({ dataDir: tempFolder() }).add(analystWith(fields))).toThrow(
     expect.objectContaining({ code: 'INVALID_AGENT', message: expect.stringMatching(message) }),

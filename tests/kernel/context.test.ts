@@ -85,17 +85,42 @@ test.each([1800, 2200, 2600, 3000, 4000, 6000])(
   },
 );
 
-test('a task of 200 turns keeps within the window, and mostly only adds to its last request', async () => {
-  const fields = {
-    tools: [tool('load', ({ index }) => `Row ${index}`)],
-    ...PLAIN,
-    lease: { maxTurns: 200, actionTokens: 1e7, totalTokens: 1e7 },
-  };
-  const script = ({ index }) => (index < 199 ? calls('load', { index }) : done(1));
-  const { result, requests } = await runAgent(fields, script, { llmContextWindow: 4000, kernelMaxTurns: 200 });
-  expect(result).toMatchObject({ output: 1, metadata: { turns: 200 } });
+const isSummary = ({ system }) => system.includes('write the notes');
+
+async function runLong(turns: number, summarise, text = 'Row') {
+  const lease = { maxTurns: turns, actionTokens: 1e7, totalTokens: 1e7 };
+  const fields = { tools: [tool('load', ({ n }) => `${n} ${text}`)], ...PLAIN, lease };
+  let turn = 0;
+  const script = (request) =>
+    isSummary(request) ? summarise(request) : ++turn < turns ? calls('load', { n: turn }) : done(1);
+  const settings = { llmContextWindow: 4000, kernelMaxTurns: turns, llmMaxRetries: 0 };
+  const { result, requests } = await runAgent(fields, script, settings);
+  expect(result).toMatchObject({ output: 1, metadata: { turns } });
   expect(Math.max(...requests.map(tokensOf))).toBeLessThan(4000);
-  expect(new Set(requests.map(({ messages }) => messages[0].content)).size).toBeLessThan(30);
+  return { turns: requests.filter((request) => !isSummary(request)), summaries: requests.filter(isSummary) };
+}
+
+test('a task of 200 turns keeps within the window, and mostly only adds to its last request', async () => {
+  const { turns, summaries } = await runLong(200, ({ index }) => `Notes ${index}.`);
+
+  expect(new Set(turns.map(({ messages }) => messages[0].content)).size).toBeLessThan(30);
+  expect(summaries[0].system).toMatch(/^You analyse orders\./);
+  expect(summaries[0].lastMessage).toMatch(/Total the orders.*Turn 1: load \{"n":1\}\n=> 1 Row/s);
+  expect(summaries[1].lastMessage).toContain(`Notes ${summaries[0].index}.`);
+  expect(summaries[1].lastMessage).not.toContain('Turn 1:');
+  expect(turns.at(-1).messages[0].content).toContain(`Notes ${summaries.at(-1).index}.`);
+});
+
+test('so does one whose results and summaries are far too long', async () => {
+  const { summaries } = await runLong(200, () => '長'.repeat(9000), '語'.repeat(9000));
+  expect(summaries.length).toBeGreaterThan(10);
+});
+
+test('a summary that fails leaves the notes as they were', async () => {
+  let asked = 0;
+  const { turns, summaries } = await runLong(120, () => (asked++ === 0 ? 'The first notes.' : { status: 500 }));
+  expect(summaries.length).toBeGreaterThan(1);
+  expect(turns.at(-1).messages[0].content).toContain('The first notes.');
 });
 
 test('a request that the model finds too long is sent again shorter, while it can be', async () => {

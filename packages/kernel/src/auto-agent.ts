@@ -20,14 +20,12 @@ import {
 import { type AiSdkModel, createLlmClient, type LlmClient } from '@jarvis/llm';
 import { chooseRoutes, requireModel } from '@jarvis/llm/internal';
 import { checkFields } from './check-fields.ts';
-import { Coder } from './coder/coder.ts';
+import { pursueGoal } from './goals/goal.ts';
 import type { Lease } from './guards/lease.ts';
-import { runLoop } from './loop/run-loop.ts';
 import { withPersona } from './persona.ts';
 import { shareWorkshop, type WorkshopShare } from './program/workshop.ts';
-import { Reuse } from './reuse/reuse.ts';
 import { type Candidate, candidateOf, type SubAgentSource } from './routing/candidates.ts';
-import { route } from './routing/route.ts';
+import { solveTask } from './solve-task.ts';
 import { BUILT_IN } from './sub-agents/built-in.ts';
 import type { Assignment } from './sub-agents/state.ts';
 
@@ -38,6 +36,7 @@ export interface AutoAgentOptions extends AgentOptions {
   outputSchema?: Schema;
   subAgents?: readonly SubAgentSource[];
   defaultKernelRole?: string;
+  goalOriented?: boolean;
   peerTools?: boolean;
   lease?: Partial<Lease>;
   reuseCode?: boolean;
@@ -61,6 +60,8 @@ export class AutoAgent extends ListeningAgent {
   declare subAgents?: readonly SubAgentSource[];
   /** The sub-agent that does its tasks. If neither this nor its persona names one, a model chooses for each task. */
   declare defaultKernelRole?: string;
+  /** Whether a complex task is planned, and done in steps that are each judged. Default `false`. */
+  declare goalOriented?: boolean;
   /** Whether the model may ask and notify the mesh's other agents. Default `true`. */
   declare peerTools?: boolean;
   /** Replaces parts of the lease of each of its sub-agents. */
@@ -85,23 +86,13 @@ export class AutoAgent extends ListeningAgent {
       task,
       ctx,
       agent: this,
+      outputSchema: this.outputSchema,
       settings,
       llm,
       ...withPersona(this, [...candidates.keys()]),
     };
-    const reuse = await Reuse.of(workshop, assignment);
-    const reused = await reuse?.attempt();
-    if (reused) return reused;
-
-    const subAgent = (await route(candidates, assignment)).create();
-    const isCoder = subAgent instanceof Coder;
-    const reply = await runLoop(subAgent, {
-      ...assignment,
-      note: reuse?.noteFor(isCoder),
-      rejections: reuse?.rejections,
-    });
-    const learned = await reuse?.learn(isCoder && reply.status === 'success' ? subAgent.state.actions : []);
-    return { ...reply, metadata: { ...reply.metadata, reused: false, ...learned } };
+    const solve = (one: Assignment): Promise<AgentReply> => solveTask(one, candidates, workshop);
+    return this.goalOriented ? pursueGoal({ assignment, candidates, solve }) : solve(assignment);
   }
 
   override [CHECK](): void {

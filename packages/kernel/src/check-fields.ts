@@ -16,8 +16,6 @@ import { candidateOf } from './routing/candidates.ts';
 import { BUILT_IN } from './sub-agents/built-in.ts';
 
 const CODE = 'INVALID_AGENT';
-// An agent that set one of these and was run without it would seem to work, and give wrong answers.
-const RESERVED_FIELDS = ['goalOriented'];
 
 const FIELDS: Record<string, Rule> = {
   model: modelRule,
@@ -27,6 +25,7 @@ const FIELDS: Record<string, Rule> = {
   },
   outputSchema: schemaRule,
   subAgents: rules.list,
+  goalOriented: rules.flag,
   peerTools: rules.flag,
   reuseCode: rules.flag,
   reuseSideEffects: rules.flag,
@@ -57,10 +56,6 @@ export function checkFields(agent: AutoAgent): void {
     tools.map(({ name }) => name),
   );
   check('defaultKernelRole', rules.oneOf(...new Set([...Object.keys(BUILT_IN), ...roles])));
-
-  const reserved = RESERVED_FIELDS.find((field) => Reflect.get(agent, field));
-  if (reserved)
-    throw invalid(`The agent ${agent.name} sets "${reserved}", which AutoAgent does not support. Remove or rename it.`);
 }
 
 function invalid(message: string): JarvisError {

@@ -2,6 +2,7 @@ import { describeValue } from '../errors/describe.ts';
 import { closestName } from '../errors/did-you-mean.ts';
 import { JarvisError } from '../errors/jarvis-error.ts';
 import { readEnvironment } from './environment.ts';
+import { goalSettings } from './goal-settings.ts';
 import { kernelSettings } from './kernel-settings.ts';
 import { meshSettings } from './mesh-settings.ts';
 import { modelSettings } from './model-settings.ts';
@@ -13,10 +14,11 @@ export const settingGroups = {
   Mesh: meshSettings,
   Models: modelSettings,
   AutoAgent: kernelSettings,
+  Goals: goalSettings,
   Sandbox: sandboxSettings,
 };
 
-const schema = { ...meshSettings, ...modelSettings, ...kernelSettings, ...sandboxSettings };
+const schema = { ...meshSettings, ...modelSettings, ...kernelSettings, ...goalSettings, ...sandboxSettings };
 
 export type Settings = { readonly [Name in keyof typeof schema]: (typeof schema)[Name]['fallback'] };
 export type Environment = Readonly<Record<string, string | undefined>>;

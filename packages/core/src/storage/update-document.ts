@@ -8,12 +8,14 @@ const turnsByStore = new WeakMap<Documents, Turns>();
 /**
  * Changes a document with no lost update. `change` is called again if another process comes first, and may add to
  * `others`, which are committed with it. This process's own changes take turns, so that they do not spoil each other's.
+ * With a `runId`, the document goes when that run does.
  */
 export function updateDocument<T>(
   store: Documents,
   collection: string,
   key: string,
   change: (current: T | undefined, others: Write[]) => T | Promise<T>,
+  runId?: string,
 ): Promise<T> {
   const update = async (): Promise<T> => {
     const stored = await store.getDocument(collection, key);
@@ -21,7 +23,7 @@ export function updateDocument<T>(
     const changed = await change(stored && decode<T>(stored.value), others);
     const value = encode(changed);
     if (value === stored?.value && others.length === 0) return changed;
-    await store.commit([{ op: 'put', collection, key, value, ifVersion: stored?.version ?? 0 }, ...others]);
+    await store.commit([{ op: 'put', collection, key, value, ifVersion: stored?.version ?? 0, runId }, ...others]);
     return changed;
   };
   const turns = turnsByStore.get(store) ?? new Turns();

@@ -59,7 +59,7 @@ export class Coder extends BaseSubAgent {
   }
 
   get #needsNoCode(): boolean {
-    const { tools = [], outputSchema } = this.state.agent;
-    return tools.length > 0 || outputSchema !== undefined;
+    const { agent, outputSchema } = this.state;
+    return Boolean(agent.tools?.length) || outputSchema !== undefined;
   }
 }

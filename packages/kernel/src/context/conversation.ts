@@ -3,8 +3,8 @@ import type { AssistantMessage, LlmMessage, LlmReply } from '@jarvis/llm';
 import { isCutShort } from '../replies/read-move.ts';
 import type { Action } from '../tools/kernel-tool.ts';
 import { textOf } from '../tools/use-tool.ts';
-import { type Exchange, messagesOf, type Observation } from './exchange.ts';
-import { type Address, shrinkToFit, sizeOf } from './fit.ts';
+import { type Exchange, messagesOf, type Observation, transcriptOf } from './exchange.ts';
+import { type Address, cutToFit, shrinkToFit, sizeOf } from './fit.ts';
 import { preview } from './preview.ts';
 import { type Section, taskMessage } from './task-message.ts';
 
@@ -12,6 +12,7 @@ const NO_REPLY: AssistantMessage = { role: 'assistant', content: '[no complete r
 const RECAP_SHARE = 1 / 8;
 // Dropping more than is needed leaves the start of the next requests unchanged, so that a provider can cache it.
 const SHARE_AFTER_DROPPING = 0.7;
+const SUMMARISED_AT_ONCE = 8;
 const RECAPPED_CALLS = 20;
 const RECAPPED_FAILURES = 5;
 
@@ -26,11 +27,14 @@ interface Layout {
 
 /** All that was said in a task. Nothing in it is lost; only what is sent is trimmed. */
 export class Conversation {
+  /** A model's notes on the turns that are left out. */
+  summary = '';
   readonly #sections: readonly Section[];
   readonly #actions: readonly Action[];
   readonly #observationLimit: number;
   readonly #exchanges: Exchange[] = [];
-  #layout: Layout | undefined;
+  #layout: Layout = { room: 0, opening: '', dropped: 0, kept: [] };
+  #summarised = 0;
 
   constructor(sections: readonly Section[], actions: readonly Action[], observationLimit: number) {
     this.#sections = sections;
@@ -45,9 +49,9 @@ export class Conversation {
     this.#exchanges.push({ turn, reply: isKept ? reply.message : NO_REPLY, observations, advice });
   }
 
-  /** The opening, in at most half of `room` bytes, and the latest exchanges that fit in the rest. */
-  messagesWithin(room: number): LlmMessage[] {
-    if (this.#layout?.room !== room) {
+  /** Keeps the opening, in at most half of `room` bytes, and the latest exchanges that fit in the rest. */
+  fitInto(room: number): void {
+    if (this.#layout.room !== room) {
       const opening = shrinkToFit((limit) => taskMessage(this.#sections, limit), room, room / 2);
       this.#layout = { room, opening, dropped: 0, kept: [] };
     }
@@ -68,8 +72,20 @@ export class Conversation {
     ) {
       size -= kept.shift()?.size ?? 0;
     }
-    const recap = layout.dropped > 0 ? `\n\n${this.#recap(layout.dropped, room * RECAP_SHARE)}` : '';
+  }
+
+  get messages(): LlmMessage[] {
+    const { opening, dropped, kept, room } = this.#layout;
+    const recap = dropped > 0 ? `\n\n${this.#recap(dropped, room * RECAP_SHARE)}` : '';
     return [{ role: 'user', content: opening + recap }, ...kept.flatMap(({ messages }) => messages)];
+  }
+
+  /** Once enough turns have been left out since the last time, gives what writes them down, each text cut at a limit. */
+  takeUnsummarised(): ((limit: number) => string) | undefined {
+    const exchanges = this.#exchanges.slice(this.#summarised, this.#layout.dropped);
+    if (exchanges.length < SUMMARISED_AT_ONCE) return undefined;
+    this.#summarised = this.#layout.dropped;
+    return (limit) => exchanges.map((exchange) => transcriptOf(exchange, limit)).join('\n\n');
   }
 
   /** The whole of a section of the opening, or of a result. */
@@ -87,6 +103,7 @@ export class Conversation {
         `- turn ${turn}: ${tool} ${preview(input, 100)}${result.status === 'error' ? ` failed: ${preview(result.error, 150)}` : ''}`,
     );
     const heading = `# Earlier turns\n\n[truncated: turns 1 to ${dropped} are left out. read_turn_result shows their results.]`;
-    return shrinkToFit((limit) => `${heading}\n${truncate(lines.join('\n'), limit)}`, room, room);
+    const notes = this.summary && `${cutToFit(this.summary, room / 2)}\n\n`;
+    return shrinkToFit((limit) => `${heading}\n${notes}${truncate(lines.join('\n'), limit)}`, room, room);
   }
 }

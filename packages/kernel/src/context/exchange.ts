@@ -33,6 +33,14 @@ export function messagesOf({ turn, reply, observations, advice }: Exchange, limi
   return shrinkToFit((most) => [said, ...render(most)], limit, room);
 }
 
+/** As plain text, for a model that only reads about the turn. */
+export function transcriptOf({ turn, reply, observations }: Exchange, limit: number): string {
+  const calls = (reply.toolCalls ?? []).map(({ name, input }) => `${name} ${JSON.stringify(input)}`);
+  const said = [reply.content, ...calls].filter(Boolean).join('\n');
+  const results = observations.map(({ result }) => `=> ${truncate(textOf(result), limit)}`);
+  return [`Turn ${turn}: ${truncate(said, limit)}`, ...results].join('\n');
+}
+
 function shortened({ thoughts, toolCalls, content, ...rest }: AssistantMessage, limit: number): AssistantMessage {
   const shorten = (call: LlmToolCall): LlmToolCall => {
     const text = JSON.stringify(call.input);

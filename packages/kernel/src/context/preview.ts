@@ -15,7 +15,7 @@ export function preview(value: unknown, limit: number): string {
   let text = '';
   for (let items = MOST_ITEMS; items >= 1; items /= 2) {
     text = '';
-    for (const piece of write(value, items, [])) {
+    for (const piece of write(value, items, Math.min(items * CHARS_PER_ITEM, limit), [])) {
       text += piece;
       if (text.length > limit) break;
     }
@@ -25,8 +25,8 @@ export function preview(value: unknown, limit: number): string {
 }
 
 /** In pieces, so that no more of a huge value is read than can be shown. */
-function* write(value: unknown, items: number, ancestors: object[]): Generator<string> {
-  if (typeof value === 'string') return yield JSON.stringify(truncate(value, items * CHARS_PER_ITEM));
+function* write(value: unknown, items: number, chars: number, ancestors: object[]): Generator<string> {
+  if (typeof value === 'string') return yield JSON.stringify(truncate(value, chars));
   if (typeof value === 'bigint') return yield `${value}n`;
   if (typeof value !== 'object' || value === null || value instanceof RegExp) return yield String(value);
   if (value instanceof Date) return yield `new Date(${JSON.stringify(value)})`;
@@ -36,7 +36,7 @@ function* write(value: unknown, items: number, ancestors: object[]): Generator<s
   if (ancestors.includes(value)) return yield '/* circular */';
   if (ancestors.length === DEEPEST) return yield '/* truncated: nested deeper */';
 
-  const inner = (item: unknown): Generator<string> => write(item, items, [...ancestors, value]);
+  const inner = (item: unknown): Generator<string> => write(item, items, chars, [...ancestors, value]);
   if (value instanceof Error || value instanceof URL) {
     yield `new ${value.constructor.name}(`;
     yield* inner(value instanceof Error ? value.message : value.href);

@@ -24,7 +24,7 @@ export async function systemMessage(
   const toolLines = tools.map(
     ({ name, description, inputSchema }) => `- ${name}: ${description} Arguments: ${JSON.stringify(inputSchema)}`,
   );
-  const { outputSchema } = assignment.agent;
+  const { outputSchema } = assignment;
   const shape =
     outputSchema && `The answer must fit this JSON Schema: ${JSON.stringify(await jsonSchemaOf(outputSchema))}`;
   return [assignment.agentPrompt, instructions, '# Tools', toolLines.join('\n'), TEXT_FORM, shape]

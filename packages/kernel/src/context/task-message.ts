@@ -15,18 +15,21 @@ export interface Section {
 
 /** In order: the task, its inputs, and what else is known. They hold no id and no time, unless that is journaled. */
 export async function openingSections({ task, note }: Assignment, subAgent: BaseSubAgent): Promise<Section[]> {
-  const inputs = Object.entries({
+  const own =
+    subAgent.getContext &&
+    (await journaled({ name: 'getContext', input: task.task }, () => subAgent.getContext?.(subAgent.state)));
+  const background = [note, own].filter(isName).map((value) => ({ value }));
+  return [{ title: 'Task', value: task.task }, ...inputSections(task), ...background];
+}
+
+export function inputSections(task: Task): Section[] {
+  return Object.entries({
     params: task.params,
     'context.previousStepResults': task.context?.previousStepResults,
     context: ownContext(task),
   })
     .filter(([, value]) => Object.keys(value ?? {}).length > 0)
     .map(([name, value]) => ({ title: `Preview of \`${name}\``, value }));
-  const own =
-    subAgent.getContext &&
-    (await journaled({ name: 'getContext', input: task.task }, () => subAgent.getContext?.(subAgent.state)));
-  const background = [note, own].filter(isName).map((value) => ({ value }));
-  return [{ title: 'Task', value: task.task }, ...inputs, ...background];
 }
 
 /** The first message of a conversation, with each section cut at `limit` characters. */

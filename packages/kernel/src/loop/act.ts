@@ -11,7 +11,7 @@ import { filtered, refusedDone, type Setback, truncated, unfitOutput, unreadable
 /** Does what the model asked for, or says why not. */
 export async function act(given: Move, turn: number, session: Session): Promise<Outcome> {
   const { subAgent } = session;
-  const { agent, settings } = subAgent.state;
+  const { outputSchema, settings } = subAgent.state;
   const correct = (problem: string, setback: Setback): Outcome => ({
     ...emptyOutcome(),
     observations: [{ result: { status: 'error', error: problem, text: `${problem} ${subAgent[REMINDER]}` } }],
@@ -26,7 +26,7 @@ export async function act(given: Move, turn: number, session: Session): Promise<
       const { summary, result } = move;
       const objection = await objectionTo({ summary, result }, turn, subAgent);
       if (objection) return correct(`The task is not done: ${objection}.`, refusedDone(summary, objection));
-      const { output, problem } = await checkOutput(agent.outputSchema, result === undefined ? summary : result);
+      const { output, problem } = await checkOutput(outputSchema, result === undefined ? summary : result);
       if (problem) return correct(`${problem}.`, unfitOutput(problem, settings));
       return { ...emptyOutcome(), answer: { output, summary } };
     }

@@ -52,7 +52,7 @@ function batchesOf(calls: readonly ToolCall[], tools: readonly KernelTool[]): To
 }
 
 async function handle(call: ToolCall, turn: number, session: Session): Promise<Handled> {
-  const { agent, settings } = session.subAgent.state;
+  const { outputSchema, settings } = session.subAgent.state;
   const failure = (error: string): ToolResult => ({ status: 'error', error, text: error });
 
   const { tool, problem } = findTool(call, session.tools);
@@ -71,7 +71,7 @@ async function handle(call: ToolCall, turn: number, session: Session): Promise<H
   if (result.status === 'error')
     return result.rejections ? handled : { ...handled, setback: tool.setbackFor?.(result.error) };
   if (result.status === 'success') return handled;
-  const { output, problem: misfit } = await checkOutput(agent.outputSchema, result.output);
+  const { output, problem: misfit } = await checkOutput(outputSchema, result.output);
   if (!misfit) return { ...handled, result: { ...result, output } };
   const { data, rejections, repairNote } = result;
   const text = repairNote ? `${misfit}\n\n${repairNote}` : misfit;

@@ -11,7 +11,7 @@ const FENCED = /```[\s\S]*?(?:```|$)/g;
 
 /** Reads an answer that came without a DONE, where it can be nothing else. Any other move stays as it is. */
 export async function withPlainAnswer(move: Move, turn: number, session: Session): Promise<Move> {
-  const { outputSchema } = session.subAgent.state.agent;
+  const { outputSchema } = session.subAgent.state;
   const fits = async (value: unknown): Promise<boolean> => !(await checkOutput(outputSchema, value)).problem;
   const answer = (result: unknown): Move => ({ kind: 'done', summary: '', result });
 

@@ -31,6 +31,6 @@ export async function openSession(subAgent: BaseSubAgent, assignment: Assignment
   const system = await systemMessage(assignment, subAgent.getSystemPrompt(), tools);
   const tier = COMPLEXITIES.find((each) => each === task.context?.complexity) ?? subAgent.tier;
   const { contextWindow } = await llm.modelInfo({ tier });
-  const model = new ModelLine({ llm, tier, system, tools, contextWindow, maxTokens: settings.llmMaxTokens });
+  const model = new ModelLine({ assignment, tier, system, tools, contextWindow });
   return { subAgent, tools, actions, conversation, model, guards: new Guards(leaseOf(subAgent), settings) };
 }

@@ -9,9 +9,9 @@ const subAgentHashes = new WeakMap<SubAgentSource, string>();
 
 /** The name of the function for this agent and this task. Another persona, prompt, model, tool or schema is another agent. */
 export async function functionNameOf(assignment: Assignment): Promise<string> {
-  const { agent, agentPrompt, defaultKernelRole } = assignment;
+  const { agent, agentPrompt, defaultKernelRole, outputSchema } = assignment;
   const { task } = assignment.task;
-  const { role, outputSchema, model, subAgents = [], tools = [] } = agent;
+  const { role, model, subAgents = [], tools = [] } = agent;
   const offered = await Promise.all(
     tools.map(async ({ name, description, input, readOnly }) => [
       name,

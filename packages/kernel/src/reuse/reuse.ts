@@ -208,7 +208,7 @@ export class Reuse {
     if (!result) return { problem: 'It did not assign `result`.' };
     if (!heldThisTime(proof, this.#inputs, read))
       return { problem: 'It did not read all the inputs that have changed, so its result may be stale.' };
-    return conform(this.#assignment.agent.outputSchema, result.value, 'Its result').then(
+    return conform(this.#assignment.outputSchema, result.value, 'Its result').then(
       (output) => ({ output }),
       (error: unknown) => ({ problem: messageOf(error) }),
     );

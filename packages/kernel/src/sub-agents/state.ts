@@ -1,4 +1,4 @@
-import type { JarvisContext, Settings, Task } from '@jarvis/core';
+import type { JarvisContext, Schema, Settings, Task } from '@jarvis/core';
 import { JarvisError } from '@jarvis/core/internal';
 import type { LlmClient } from '@jarvis/llm';
 import type { AutoAgent } from '../auto-agent.ts';
@@ -18,6 +18,8 @@ export interface Assignment {
   agentPrompt: string;
   /** The agent's, or else its persona's. */
   defaultKernelRole?: string;
+  /** The agent's, unless the task is only a step on the way to its answer. */
+  outputSchema: Schema | undefined;
   settings: Settings;
   llm: LlmClient;
   /** For the model to read after the task. It must be the same on a replay. */
@@ -31,6 +33,8 @@ export interface SubAgentState {
   readonly task: Task;
   readonly ctx: JarvisContext;
   readonly agent: AutoAgent;
+  /** What this task's output must fit: the agent's, except in the earlier steps of a goal. */
+  readonly outputSchema: Schema | undefined;
   readonly settings: Settings;
   /** The agent's client. Its calls are journaled. */
   readonly llm: LlmClient;
@@ -40,13 +44,12 @@ export interface SubAgentState {
   readonly [REJECTIONS]: readonly Rejection[];
 }
 
-export function stateOf(
-  { task, ctx, agent, settings, llm, rejections = [] }: Assignment,
-  actions: readonly Action[],
-): SubAgentState {
+export function stateOf(assignment: Assignment, actions: readonly Action[]): SubAgentState {
+  const { task, agent, outputSchema, settings, llm, rejections = [] } = assignment;
   return {
     task,
     agent,
+    outputSchema,
     settings,
     llm,
     actions,
@@ -54,9 +57,13 @@ export function stateOf(
       return [...rejections, ...actions.flatMap(({ result }) => result.rejections ?? [])];
     },
     get ctx(): JarvisContext {
-      if (ctx) return ctx;
-      const message = `${agent.name} needs a step to use its tools in. Call ask() or mesh.workflow(), not executeTask().`;
-      throw new JarvisError('INVALID_ARGUMENT', message, { retryable: false });
+      return contextOf(assignment);
     },
   };
+}
+
+export function contextOf({ ctx, agent }: Assignment): JarvisContext {
+  if (ctx) return ctx;
+  const message = `${agent.name} needs a step to use its tools in. Call ask() or mesh.workflow(), not executeTask().`;
+  throw new JarvisError('INVALID_ARGUMENT', message, { retryable: false });
 }

@@ -8,4 +8,7 @@ export const kernelCodes = {
   PROTOCOL_VIOLATION: 'The model kept replying with neither a tool call nor an answer.',
   INVALID_TOOL_CALL: 'The model kept calling a tool that does not exist, or with arguments that it cannot take.',
   COMPLETION_REFUSED: 'The model kept saying that it was done, without the work to show for it.',
+  PLAN_INVALID: 'The model gave no plan for a goal that can be run.',
+  GOAL_STEP_LIMIT: 'A goal was not reached in `maxGoalSteps` steps.',
+  REPLANS_EXHAUSTED: 'A step of a goal failed, after `maxReplanAttempts` new plans.',
 } as const;
