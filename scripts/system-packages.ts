@@ -1,16 +1,18 @@
 // Vitest's global set-up: gets the system packages that suites need, or says what is skipped without them.
 import { spawnSync } from 'node:child_process';
+import type { ProvidedContext } from 'vitest';
 import type { TestProject } from 'vitest/node';
 
 declare module 'vitest' {
   interface ProvidedContext {
     hasBubblewrap: boolean;
+    hasChromium: boolean;
   }
 }
 
 interface Need {
   /** What suites ask for with `inject`. */
-  key: 'hasBubblewrap';
+  key: keyof ProvidedContext;
   debianPackage: string;
   /** Succeeds if the package works. */
   probe: [string, ...string[]];
@@ -27,6 +29,13 @@ const NEEDS: Need[] = [
     suites: 'the confined commands in tests/sandbox/commands.test.ts, and tests/sandbox/git.test.ts',
     remedy:
       'allow user namespaces (Ubuntu: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0; Docker: --privileged)',
+  },
+  {
+    key: 'hasChromium',
+    debianPackage: 'chromium',
+    probe: ['chromium', '--version'],
+    suites: 'the tests in tests/browser that drive a browser',
+    remedy: 'install it again',
   },
 ];
 
@@ -65,5 +74,5 @@ function install(name: string): boolean {
 function apt(...args: string[]): boolean {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   const options = ['-o', 'DPkg::Lock::Timeout=60'];
-  return spawnSync('apt-get', [...options, ...args], { env, stdio: 'ignore', timeout: 180_000 }).status === 0;
+  return spawnSync('apt-get', [...options, ...args], { env, stdio: 'ignore', timeout: 300_000 }).status === 0;
 }

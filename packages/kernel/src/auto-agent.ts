@@ -19,6 +19,7 @@ import {
 } from '@jarvis/core/internal';
 import { type AiSdkModel, createLlmClient, type LlmClient } from '@jarvis/llm';
 import { chooseRoutes, requireModel } from '@jarvis/llm/internal';
+import { requireBrowser } from './browser/browser.ts';
 import { checkFields } from './check-fields.ts';
 import { pursueGoal } from './goals/goal.ts';
 import type { Lease } from './guards/lease.ts';
@@ -109,12 +110,15 @@ export class AutoAgent extends ListeningAgent {
     // Throws if the model is that of a provider which is not configured.
     chooseRoutes(settings, { model });
     const share = shareWorkshop(services);
-    const builtIn: SubAgentSource[] = Object.values(BUILT_IN).map((create) => () => create(share.workshop));
+    const builtIn: SubAgentSource[] = Object.entries(BUILT_IN).flatMap(([role, create]) =>
+      role === 'browser' && !settings.browserEnabled ? [] : () => create(share.workshop),
+    );
     const all = [...builtIn, ...subAgents].map((source) => candidateOf(source, `a sub-agent of ${this.name}`));
     const candidates = new Map(all.map((candidate) => [candidate.role, candidate]));
     // So that a persona which names no sub-agent is reported at the start.
     withPersona(this, [...candidates.keys()]);
     this.#parts = { llm: createLlmClient({ ...settings, model }), candidates, ...share };
+    requireBrowser(this.defaultKernelRole, candidates, `The "defaultKernelRole" of the agent ${this.name}`);
   }
 
   override async [CLOSE](): Promise<void> {

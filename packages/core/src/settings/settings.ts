@@ -1,6 +1,7 @@
 import { describeValue } from '../errors/describe.ts';
 import { closestName } from '../errors/did-you-mean.ts';
 import { JarvisError } from '../errors/jarvis-error.ts';
+import { browserSettings } from './browser-settings.ts';
 import { readEnvironment } from './environment.ts';
 import { goalSettings } from './goal-settings.ts';
 import { kernelSettings } from './kernel-settings.ts';
@@ -16,9 +17,17 @@ export const settingGroups = {
   AutoAgent: kernelSettings,
   Goals: goalSettings,
   Sandbox: sandboxSettings,
+  Browser: browserSettings,
 };
 
-const schema = { ...meshSettings, ...modelSettings, ...kernelSettings, ...goalSettings, ...sandboxSettings };
+const schema = {
+  ...meshSettings,
+  ...modelSettings,
+  ...kernelSettings,
+  ...goalSettings,
+  ...sandboxSettings,
+  ...browserSettings,
+};
 
 export type Settings = { readonly [Name in keyof typeof schema]: (typeof schema)[Name]['fallback'] };
 export type Environment = Readonly<Record<string, string | undefined>>;

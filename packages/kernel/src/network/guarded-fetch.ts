@@ -1,24 +1,11 @@
-import type { LookupAddress } from 'node:dns';
-import { lookup } from 'node:dns/promises';
 import type { LookupFunction } from 'node:net';
-import {
-  type Clock,
-  codeOf,
-  JarvisError,
-  messageOf,
-  type Settings,
-  systemClock,
-  truncate,
-} from '@jarvis/core/internal';
+import { type Clock, codeOf, JarvisError, messageOf, type Settings, systemClock } from '@jarvis/core/internal';
 import { type Fetch, LARGEST_BODY_BYTES, readBody } from '@jarvis/sandbox/internal';
 import type { Agent, Response as Answer, RequestInit as UndiciInit } from 'undici';
-import { hostAllowance } from './host-allowance.ts';
-import { canonicalAddress, isPublicAddress } from './public-address.ts';
+import { addressGuard, type Resolve, webUrl } from './address-guard.ts';
 import { type Hop, nextHop, REDIRECT_STATUSES } from './redirects.ts';
 
 const MOST_REDIRECTS = 10;
-
-type Resolve = (hostname: string) => Promise<LookupAddress[]>;
 
 export interface GuardOptions {
   /** After decompression. */
@@ -30,24 +17,16 @@ export interface GuardOptions {
 /** A `fetch` for URLs that nobody vouches for. It reaches public addresses, and the hosts in `allowedHosts`. */
 export function guardedFetch(settings: Settings, options: GuardOptions = {}): Fetch {
   const { largestBodyBytes = LARGEST_BODY_BYTES, clock = systemClock } = options;
-  const { resolve = (hostname): Promise<LookupAddress[]> => lookup(hostname, { all: true }) } = options;
-  const isAllowed = hostAllowance(settings.allowedHosts);
-  // Two pools, so that a connection that was opened unchecked never serves a request that needs the check.
-  const agents: { allowed?: Agent; guarded?: Agent } = {};
+  const guard = addressGuard(settings.allowedHosts, options.resolve);
+  // A pool for each kind of look-up, so that a connection that was opened unchecked never serves a request that needs the check.
+  const agents = new Map<LookupFunction, Agent>();
 
   async function send({ url, headers, ...request }: Hop, signal: AbortSignal): Promise<Answer> {
-    const kind = isAllowed(url) ? 'allowed' : 'guarded';
-    // A connection to an address makes no look-up.
-    if (kind === 'guarded' && canonicalAddress(url.hostname) && !isPublicAddress(url.hostname)) {
-      throw notPublic(url.hostname);
-    }
+    const lookup = guard(url);
     const { Agent, fetch } = await import('undici');
-    agents[kind] ??= new Agent({
-      connect: { lookup: lookupWith(kind === 'allowed' ? resolve : publicOnly(resolve)) },
-      headersTimeout: 0,
-      bodyTimeout: 0,
-    });
-    const init = { ...request, headers: [...headers], signal, redirect: 'manual', dispatcher: agents[kind] };
+    const dispatcher = agents.get(lookup) ?? new Agent({ connect: { lookup }, headersTimeout: 0, bodyTimeout: 0 });
+    agents.set(lookup, dispatcher);
+    const init = { ...request, headers: [...headers], signal, redirect: 'manual', dispatcher };
     return fetch(url, init as UndiciInit);
   }
 
@@ -83,36 +62,6 @@ export function guardedFetch(settings: Settings, options: GuardOptions = {}): Fe
   };
 }
 
-function webUrl(text: string, base?: URL): URL {
-  const url = URL.parse(text, base?.href);
-  const what = base ? `The redirect from ${base.host}` : 'The request';
-  if (!url || !/^https?:$/.test(url.protocol)) {
-    throw refused(`${what} is for "${truncate(text, 100)}". Only http:// and https:// URLs can be fetched.`);
-  }
-  if (url.username || url.password) {
-    throw refused(`${what} has a user name or password in its URL. Send those in an Authorization header.`);
-  }
-  return url;
-}
-
-function publicOnly(resolve: Resolve): Resolve {
-  return async (hostname) => {
-    const found = await resolve(hostname);
-    if (found.every(({ address }) => isPublicAddress(address))) return found;
-    throw notPublic(hostname);
-  };
-}
-
-/** The socket connects to what this gives it, so no second look-up can answer differently. */
-function lookupWith(resolve: Resolve): LookupFunction {
-  return (hostname, { all }, done) => {
-    resolve(hostname).then(
-      (found) => (all ? done(null, found) : done(null, found[0]?.address ?? '', found[0]?.family)),
-      (error) => done(error, ''),
-    );
-  };
-}
-
 function toResponse({ status, statusText, headers, url }: Answer, body: Buffer, redirected: boolean): Response {
   const response = new Response(body.length > 0 ? (body as Uint8Array<ArrayBuffer>) : null, { headers: [...headers] });
   // The constructor takes no URL, and refuses statuses that servers do send, such as 999.
@@ -131,17 +80,6 @@ function explain(error: unknown, url: URL): unknown {
     `${reason}. Check ${isUnknown ? "the host's name" : 'the request, and that the server is up'}`,
     cause,
   );
-}
-
-function notPublic(host: string): JarvisError {
-  return refused(
-    `The host ${host} is not on the public internet, so it may not be reached. Use a public URL. ` +
-      `If it is meant to be reached, the user can add "${host}" to the setting allowedHosts (ALLOWED_HOSTS).`,
-  );
-}
-
-function refused(message: string): JarvisError {
-  return new JarvisError('FETCH_REFUSED', message, { retryable: false });
 }
 
 function failed(url: URL, problem: string, cause?: unknown): JarvisError {

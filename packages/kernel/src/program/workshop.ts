@@ -2,6 +2,7 @@ import { FunctionRegistry } from '@jarvis/atoms/internal';
 import type { AgentMesh } from '@jarvis/core';
 import type { AgentServices, Documents } from '@jarvis/core/internal';
 import { type Fetch, Sandbox, Workspace } from '@jarvis/sandbox/internal';
+import { SharedBrowser } from '../browser/shared-browser.ts';
 import { guardedFetch } from '../network/guarded-fetch.ts';
 
 /** Where generated code runs, what it can reach, and where it is kept. */
@@ -9,13 +10,14 @@ export interface Workshop {
   sandbox: Sandbox;
   workspace: Workspace;
   fetch: Fetch;
+  browser: SharedBrowser;
   registry: FunctionRegistry;
   documents: Documents;
 }
 
 export interface WorkshopShare {
   workshop: Workshop;
-  /** Call it once. The last share to be released closes the sandbox. */
+  /** Call it once. The last share to be released closes the sandbox and the browser. */
   release(): Promise<void>;
 }
 
@@ -32,6 +34,7 @@ export function shareWorkshop(
       sandbox: new Sandbox(settings, clock),
       workspace: new Workspace(settings, clock),
       fetch: guardedFetch(settings),
+      browser: new SharedBrowser(settings, clock),
       registry: new FunctionRegistry(documents, clock),
       documents,
     },
@@ -43,7 +46,7 @@ export function shareWorkshop(
     async release(): Promise<void> {
       if (--shared.shares > 0) return;
       workshops.delete(mesh);
-      await shared.workshop.sandbox.close();
+      await Promise.all([shared.workshop.sandbox.close(), shared.workshop.browser.close()]);
     },
   };
 }

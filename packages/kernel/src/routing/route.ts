@@ -1,4 +1,5 @@
 import { checkValue, rules, truncate } from '@jarvis/core/internal';
+import { requireBrowser } from '../browser/browser.ts';
 import { askForJson, fractionIn, wordIn } from '../replies/ask-for-json.ts';
 import type { Assignment } from '../sub-agents/state.ts';
 import type { Candidate } from './candidates.ts';
@@ -11,6 +12,7 @@ const LONGEST_TASK = 4000;
 export async function route(candidates: ReadonlyMap<string, Candidate>, assignment: Assignment): Promise<Candidate> {
   const { task, defaultKernelRole } = assignment;
   const named = task.context?.kernelRole ?? defaultKernelRole;
+  requireBrowser(named, candidates, 'The "kernelRole" in the context');
   if (named !== undefined) checkValue('The "kernelRole" in the context', named, rules.oneOf(...candidates.keys()));
   const role = named ?? (candidates.size > 1 ? await askModel(candidates, assignment) : undefined);
   return (candidates.get(role as string) ?? candidates.get(FALLBACK_ROLE)) as Candidate;

@@ -3,6 +3,8 @@ export const kernelCodes = {
   TURN_LIMIT_REACHED: 'The task was not finished in `kernelMaxTurns` turns of the model, or in those of its lease.',
   LEASE_EXHAUSTED: 'A sub-agent used up the tokens or the time of its lease.',
   CONVERGENCE_STALL: 'The model kept repeating itself or getting nowhere, even when told so.',
+  BROWSER_DISABLED: 'The `browser` sub-agent was asked for, but `browserEnabled` is not set.',
+  BROWSER_UNAVAILABLE: '`playwright-core` or Chrome is not installed, or the browser does not start.',
   REPLY_TRUNCATED: "The model's replies kept being cut off at `llmMaxTokens`.",
   REPLY_FILTERED: "The provider's content filter stopped the reply, or the model declined the task.",
   PROTOCOL_VIOLATION: 'The model kept replying with neither a tool call nor an answer.',
