@@ -2,6 +2,7 @@
 export * from '../packages/core/src/index.ts';
 export * from '../packages/kernel/src/index.ts';
 export * from '../packages/llm/src/index.ts';
+export * from '../packages/memory/src/index.ts';
 export * from '../packages/mesh/src/index.ts';
 export * from '../packages/sandbox/src/index.ts';
 export * from '../packages/store/src/index.ts';

@@ -19,6 +19,7 @@ import {
 } from '@jarvis/core/internal';
 import { type AiSdkModel, createLlmClient, type LlmClient } from '@jarvis/llm';
 import { chooseRoutes, requireModel } from '@jarvis/llm/internal';
+import { flushAthena } from '@jarvis/memory/internal';
 import { requireBrowser } from './browser/browser.ts';
 import { checkFields } from './check-fields.ts';
 import { pursueGoal } from './goals/goal.ts';
@@ -42,6 +43,7 @@ export interface AutoAgentOptions extends AgentOptions {
   lease?: Partial<Lease>;
   reuseCode?: boolean;
   reuseSideEffects?: boolean;
+  recall?: boolean;
 }
 
 type Parts = WorkshopShare & { llm: LlmClient; candidates: ReadonlyMap<string, Candidate> };
@@ -71,6 +73,8 @@ export class AutoAgent extends ListeningAgent {
   declare reuseCode?: boolean;
   /** Whether that also holds for code that changes things outside, given the same inputs. Default `false`. */
   declare reuseSideEffects?: boolean;
+  /** Whether it remembers its tasks, and is shown what bears on a new one. Default `true`. */
+  declare recall?: boolean;
 
   #parts: Parts | undefined;
 
@@ -125,6 +129,7 @@ export class AutoAgent extends ListeningAgent {
     const parts = this.#parts;
     this.#parts = undefined;
     await parts?.release();
+    if (parts) await flushAthena(this.store);
     await super[CLOSE]();
   }
 }

@@ -27,6 +27,7 @@ const FIELDS: Record<string, Rule> = {
   subAgents: rules.list,
   goalOriented: rules.flag,
   peerTools: rules.flag,
+  recall: rules.flag,
   reuseCode: rules.flag,
   reuseSideEffects: rules.flag,
 };

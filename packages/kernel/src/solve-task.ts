@@ -2,6 +2,7 @@ import type { AgentReply } from '@jarvis/core';
 import { Coder } from './coder/coder.ts';
 import { runLoop } from './loop/run-loop.ts';
 import type { Workshop } from './program/workshop.ts';
+import { Recall } from './recall/recall.ts';
 import { Reuse } from './reuse/reuse.ts';
 import type { Candidate } from './routing/candidates.ts';
 import { route } from './routing/route.ts';
@@ -19,11 +20,14 @@ export async function solveTask(
 
   const subAgent = (await route(candidates, assignment)).create();
   const isCoder = subAgent instanceof Coder;
+  const memory = await Recall.of(assignment);
   const reply = await runLoop(subAgent, {
     ...assignment,
+    memory,
     note: reuse?.noteFor(isCoder),
     rejections: reuse?.rejections,
   });
-  const learned = await reuse?.learn(isCoder && reply.status === 'success' ? subAgent.state.actions : []);
+  const learned = await reuse?.learn(isCoder && reply.status === 'success' ? subAgent.state.actions : [], memory);
+  await memory?.remember(reply);
   return { ...reply, metadata: { ...reply.metadata, reused: false, ...learned } };
 }

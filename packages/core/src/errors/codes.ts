@@ -1,6 +1,7 @@
 import { cliCodes } from './codes/cli-codes.ts';
 import { hitlCodes } from './codes/hitl-codes.ts';
 import { kernelCodes } from './codes/kernel-codes.ts';
+import { memoryCodes } from './codes/memory-codes.ts';
 import { meshCodes } from './codes/mesh-codes.ts';
 import { modelCodes } from './codes/model-codes.ts';
 import { runCodes } from './codes/run-codes.ts';
@@ -13,6 +14,7 @@ export const errorCodes = {
   ...hitlCodes,
   ...modelCodes,
   ...kernelCodes,
+  ...memoryCodes,
   ...sandboxCodes,
   ...cliCodes,
 } as const;

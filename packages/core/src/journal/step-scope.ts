@@ -49,6 +49,8 @@ export interface StepScope {
   readonly clock: Clock;
   /** What the `executeTask` of the nearest enclosing agent's step was handed. */
   readonly agentContext: JarvisContext | undefined;
+  /** The `context.userId` of that step's task. Tasks and messages that start here inherit it. */
+  readonly userId: unknown;
   /** How long this attempt has spent, in this process, on waits that are over: for a person, a signal or a time. */
   readonly waitedMs: number;
   /** The step has ended, and what it left behind (a timer, say) is no longer part of the run. */

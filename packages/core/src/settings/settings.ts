@@ -5,6 +5,7 @@ import { browserSettings } from './browser-settings.ts';
 import { readEnvironment } from './environment.ts';
 import { goalSettings } from './goal-settings.ts';
 import { kernelSettings } from './kernel-settings.ts';
+import { memorySettings } from './memory-settings.ts';
 import { meshSettings } from './mesh-settings.ts';
 import { modelSettings } from './model-settings.ts';
 import { sandboxSettings } from './sandbox-settings.ts';
@@ -16,6 +17,7 @@ export const settingGroups = {
   Models: modelSettings,
   AutoAgent: kernelSettings,
   Goals: goalSettings,
+  Memory: memorySettings,
   Sandbox: sandboxSettings,
   Browser: browserSettings,
 };
@@ -25,6 +27,7 @@ const schema = {
   ...modelSettings,
   ...kernelSettings,
   ...goalSettings,
+  ...memorySettings,
   ...sandboxSettings,
   ...browserSettings,
 };

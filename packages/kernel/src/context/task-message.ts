@@ -13,13 +13,13 @@ export interface Section {
   value: unknown;
 }
 
-/** In order: the task, its inputs, and what else is known. They hold no id and no time, unless that is journaled. */
-export async function openingSections({ task, note }: Assignment, subAgent: BaseSubAgent): Promise<Section[]> {
+/** In order: the task, its inputs, memories, what else is known. They hold no id and no time, unless that is journaled. */
+export async function openingSections({ task, note, memory }: Assignment, subAgent: BaseSubAgent): Promise<Section[]> {
   const own =
     subAgent.getContext &&
     (await journaled({ name: 'getContext', input: task.task }, () => subAgent.getContext?.(subAgent.state)));
   const background = [note, own].filter(isName).map((value) => ({ value }));
-  return [{ title: 'Task', value: task.task }, ...inputSections(task), ...background];
+  return [{ title: 'Task', value: task.task }, ...inputSections(task), ...(memory?.sections ?? []), ...background];
 }
 
 export function inputSections(task: Task): Section[] {

@@ -29,14 +29,14 @@ export async function runLoop(subAgent: BaseSubAgent, assignment: Assignment): P
   const shelf = new Shelf();
   try {
     await subAgent.preRunHook(state);
-    return await takeTurns(await openSession(subAgent, assignment, actions), shelf);
+    return await takeTurns(await openSession(subAgent, assignment, actions), shelf, assignment);
   } finally {
     await cleanUp(subAgent);
     shelf.close();
   }
 }
 
-async function takeTurns(session: Session, shelf: Shelf): Promise<AgentReply> {
+async function takeTurns(session: Session, shelf: Shelf, { memory }: Assignment): Promise<AgentReply> {
   const { subAgent, model, conversation, guards } = session;
   for (let turn = 1; ; turn++) {
     const reply = await model.ask(conversation, turn);
@@ -44,6 +44,7 @@ async function takeTurns(session: Session, shelf: Shelf): Promise<AgentReply> {
     if (move.thought) await traceOnce('thinking', { turn, thought: move.thought });
 
     const outcome = await act(move, turn, session);
+    memory?.logTurn(turn, move.thought, outcome, reply.tokens.total);
     if (outcome.answer) {
       await subAgent.onSuccess(outcome.answer.output, subAgent.state);
       return { status: 'success', ...outcome.answer, metadata: metadataOf(subAgent, turn) };

@@ -13,15 +13,18 @@ import {
   updateDocument,
 } from '@jarvis/core/internal';
 import { programRunOf } from '../coder/program-tools.ts';
+import { ownContext } from '../context/task-message.ts';
 import type { Rejection } from '../guards/rejections.ts';
 import { callsAlreadyMade, type OutsideCall } from '../program/calls.ts';
 import { type Inputs, inputsOf } from '../program/inputs.ts';
 import { filesReport, type ProgramRun, runProgram } from '../program/run-program.ts';
 import type { Workshop } from '../program/workshop.ts';
+import type { Recall } from '../recall/recall.ts';
 import type { Assignment } from '../sub-agents/state.ts';
 import type { Action } from '../tools/kernel-tool.ts';
 import { choiceOf } from './choice.ts';
 import { functionNameOf } from './identity.ts';
+import { recalledIn } from './recalled-literals.ts';
 import { heldThisTime, type Proof, type Verdict, verdictOn, withChoice, withoutInputs } from './reuse-rule.ts';
 import { doubtAbout } from './self-contained.ts';
 
@@ -125,12 +128,14 @@ export class Reuse {
   }
 
   /** Registers the program that ended the task, if one did. Gives fields for the reply's metadata. */
-  async learn(actions: readonly Action[]): Promise<Record<string, unknown>> {
+  async learn(actions: readonly Action[], memory?: Recall): Promise<Record<string, unknown>> {
     const { agent, task } = this.#assignment;
     const last = actions.at(-1);
     const run = last && programRunOf(last);
     if (!run || last.result.status !== 'final')
       return { notReusedBecause: 'No program gave the answer, so there is no code to keep.' };
+    if (await this.#holdsRecalled(run.code, memory))
+      return { notReusedBecause: 'The code was not kept, as it may hold a fact that the agent recalled.' };
     const doubt = doubtAbout(run, actions.slice(0, -1), this.#callsMade, agent.tools ?? []);
     if (doubt && !(doubt.yieldsToRepeat && (await this.#wasWrittenBefore(run.code))))
       return { notReusedBecause: doubt.reason };
@@ -149,6 +154,30 @@ export class Reuse {
       return { name, version, stage };
     });
     return { function: registered, notReusedBecause: this.#notReusedBecause };
+  }
+
+  /** Such code would go stale, and could be shown to another user. What earlier code held was not copied from memory. */
+  async #holdsRecalled(code: string, memory: Recall | undefined): Promise<boolean> {
+    const { task, agentPrompt } = this.#assignment;
+    const given = [
+      task.task,
+      agentPrompt,
+      this.#offer,
+      this.#handover,
+      task.params,
+      ownContext(task),
+      task.context?.previousStepResults,
+    ];
+    const copied = memory ? recalledIn(code, memory.facts, given) : [];
+    if (copied.length === 0) return false;
+    const hash = sha256(code);
+    return journaled({ name: 'check recalled', input: [this.#name, hash, copied] }, async () => {
+      const { documents, registry } = this.#workshop;
+      const noted = await documents.getDocument(DOUBTED, this.#name);
+      if (noted && decode<{ hash: string }[]>(noted.value).some((each) => each.hash === hash)) return false;
+      const earlier = await registry.get(this.#name).catch(() => undefined);
+      return recalledIn(code, copied.join(' '), [earlier?.code]).length > 0;
+    });
   }
 
   /** Notes the code, and says whether another run of the task had written it. */

@@ -3,6 +3,7 @@ import { JarvisError } from '@jarvis/core/internal';
 import type { LlmClient } from '@jarvis/llm';
 import type { AutoAgent } from '../auto-agent.ts';
 import type { Rejection } from '../guards/rejections.ts';
+import type { Recall } from '../recall/recall.ts';
 import type { Action } from '../tools/kernel-tool.ts';
 
 /** A symbol, so that it does not become public. */
@@ -24,6 +25,8 @@ export interface Assignment {
   llm: LlmClient;
   /** For the model to read after the task. It must be the same on a replay. */
   note?: string;
+  /** Missing if the agent does not recall. */
+  memory?: Recall;
   /** What a person turned down before the sub-agent began. */
   rejections?: readonly Rejection[];
 }

@@ -1,5 +1,5 @@
 import type { Agent, IncomingMessage } from '@jarvis/core';
-import { decode, encode, JarvisError, messageBeingAnswered, provenanceOf } from '@jarvis/core/internal';
+import { currentScope, decode, encode, JarvisError, messageBeingAnswered, provenanceOf } from '@jarvis/core/internal';
 
 type Content = Pick<IncomingMessage, 'data' | 'context'>;
 
@@ -11,7 +11,7 @@ export interface Letter {
   read(): Content;
 }
 
-/** Inherits the context of the message being answered, and counts the hop. */
+/** Inherits the context of the message being answered and the user of the task, and counts the hop. */
 export function writeLetter(from: Agent, data: unknown, own: Content['context'], maxHops: number): Letter {
   const cause = messageBeingAnswered();
   const hops = ((cause && provenanceOf(cause)?.hops) ?? 0) + 1;
@@ -23,7 +23,9 @@ export function writeLetter(from: Agent, data: unknown, own: Content['context'],
       { retryable: false },
     );
   }
-  const context = (cause?.context ?? own) && { ...cause?.context, ...own };
+  const userId = currentScope()?.userId;
+  const user = userId === undefined ? undefined : { userId };
+  const context = (cause?.context ?? user ?? own) && { ...cause?.context, ...user, ...own };
   const text = encode(context ? { data, context } : { data }, 'The message for a peer');
   return { from, hops, read: () => decode<Content>(text) };
 }

@@ -76,6 +76,8 @@ export function agentStep(
     const target = (scope.isFallback && retry?.fallbackAgent) || (call.target ?? agent);
     return agents.withAgent(target, async (chosen) => {
       const task = call.task(scope);
+      scope.userId = task.context.userId ?? scope.userId;
+      if (scope.userId !== undefined) task.context.userId = scope.userId;
       scope.agentContext = new Context(scope, task, chosen);
       const reply = readReply(await chosen.executeTask(task, scope.agentContext));
       reply.metadata = { ...reply.metadata, agentId: chosen.agentId };

@@ -69,6 +69,8 @@ export interface RunOptions extends Budget {
   /** The runs above it, outermost first, and the names of the steps that lead from there to it. */
   ancestors?: readonly string[];
   path?: readonly string[];
+  /** The user of the task that started it. */
+  userId?: unknown;
   forkedFrom?: string;
   /** A hash of the input as it was given, before a schema filled in its defaults. */
   inputHash?: string;

@@ -59,6 +59,7 @@ export class Scope implements StepScope, ScopeFields {
   /** Uses up a message, together with the step's record, be that a success or a failure. */
   taken: Write | undefined;
   agentContext: JarvisContext | undefined;
+  userId: unknown;
   hasSteps = false;
   caughtSoFar: CaughtFailures | undefined;
   #counts: Map<string, number> | undefined;
@@ -79,6 +80,7 @@ export class Scope implements StepScope, ScopeFields {
     this.isFallback = fields.isFallback ?? false;
     this.mustSettle = fields.mustSettle ?? false;
     this.agentContext = parent?.agentContext;
+    this.userId = parent ? parent.userId : run.options.userId;
     this.lifetime = new Lifetime(this);
   }
 
@@ -161,7 +163,7 @@ export class Scope implements StepScope, ScopeFields {
   detach(): Scope {
     const { prefix, stepId, attempt, earlierFailures, freshAfter, accounts } = this;
     const fields = { prefix, stepId, attempt, earlierFailures, freshAfter, accounts, isFlow: false };
-    return new Scope(this.run, undefined, fields);
+    return Object.assign(new Scope(this.run, undefined, fields), { userId: this.userId });
   }
 
   /** Numbers the repeats of a name. */

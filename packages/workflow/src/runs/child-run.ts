@@ -67,7 +67,8 @@ async function start(
   const { workflow, version, requires, id } = child;
   const isAwaited = parentOptions.isAwaited || !parent.isWorkflowCode;
   const ancestors = [...(parentOptions.ancestors ?? []), scope.runId];
-  const options = encodeOptions({ ...child.options, accounts: scope.accounts, isAwaited, ancestors, path: scope.path });
+  const { accounts, path, userId } = scope;
+  const options = encodeOptions({ ...child.options, accounts, isAwaited, ancestors, path, userId });
   const input = await child.input();
   const existing = await host.store.getRun(id);
   if (existing && existing.parentId !== scope.runId)
