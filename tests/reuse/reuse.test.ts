@@ -215,3 +215,9 @@ test('the model can check, keep, find and run functions by name', async () => {
 
   expect(result.output).toBe(2);
 });
+
+test('an agent of three fields is routed once, and its reuse needs no routing call', async () => {
+  const it = await bench({ defaultKernelRole: undefined });
+  await it.solve({}, '{"role": "coder", "confidence": 0.9}', writes('result = 42'));
+  expect(await it.solve({})).toMatchObject({ output: 42, metadata: { reused: true, tokens: { total: 0 } } });
+});

@@ -5,4 +5,6 @@ export { RedisMemoryAccessor } from './step-outputs.ts';
 export type { EpisodicLedger } from './tiers/episodic-ledger.ts';
 export type { LongTermMemory } from './tiers/long-term-memory.ts';
 export type { WorkingScratchpad } from './tiers/working-scratchpad.ts';
+export type { Evidence, NewFact, TruthFact } from './truth/facts.ts';
+export { TruthContext, type TruthSnapshot } from './truth/truth-context.ts';
 export { type LoggedTurn, type MemoryBundle, UnifiedMemory, type UnifiedMemoryOptions } from './unified-memory.ts';

@@ -27,8 +27,7 @@ export class Communicator extends BaseSubAgent {
   override description =
     'Writes, summarises, translates and formats text from what it is given, saves it as a file, and sends messages. It cannot compute or search.';
   override tier: ModelTier = 'nano';
-  override [REREAD] = (move: Move, text: string): Move =>
-    this.state.agent.outputSchema ? move : asTextAnswer(move, text);
+  override [REREAD] = (move: Move, text: string): Move => (this.state.outputSchema ? move : asTextAnswer(move, text));
   readonly #workshop: Workshop;
 
   constructor(workshop: Workshop) {
@@ -37,7 +36,7 @@ export class Communicator extends BaseSubAgent {
   }
 
   getSystemPrompt(): string {
-    return this.state.agent.outputSchema ? INSTRUCTIONS : `${INSTRUCTIONS}\n${TEXT_ALONE}`;
+    return this.state.outputSchema ? INSTRUCTIONS : `${INSTRUCTIONS}\n${TEXT_ALONE}`;
   }
 
   /** The names are ordinary ones, so a tool of the agent's that has one takes its place. */
