@@ -40,6 +40,7 @@ export interface AutoAgentOptions extends AgentOptions {
   defaultKernelRole?: string;
   goalOriented?: boolean;
   peerTools?: boolean;
+  enableSearch?: boolean;
   lease?: Partial<Lease>;
   reuseCode?: boolean;
   reuseSideEffects?: boolean;
@@ -67,6 +68,8 @@ export class AutoAgent extends ListeningAgent {
   declare goalOriented?: boolean;
   /** Whether the model may ask and notify the mesh's other agents. Default `true`. */
   declare peerTools?: boolean;
+  /** `true` lets the coder and its code search the internet. Unset, only the researcher does; `false`, nobody. */
+  declare enableSearch?: boolean;
   /** Replaces parts of the lease of each of its sub-agents. */
   declare lease?: Partial<Lease>;
   /** Whether a task that it has done before runs the proven function, with no model call. Default `true`. */

@@ -28,6 +28,7 @@ const FIELDS: Record<string, Rule> = {
   goalOriented: rules.flag,
   peerTools: rules.flag,
   recall: rules.flag,
+  enableSearch: rules.flag,
   reuseCode: rules.flag,
   reuseSideEffects: rules.flag,
 };

@@ -1,5 +1,7 @@
 export { AutoAgent, type AutoAgentOptions } from './auto-agent.ts';
 export type { Lease } from './guards/lease.ts';
+export { createInternetSearch, type InternetSearch, type PageContent } from './search/internet-search.ts';
+export type { SearchReport, SearchResult } from './search/results.ts';
 export type { GenerateOptions } from './standalone/ask-for-code.ts';
 export { type AutoRepair, createAutoRepair, type RepairOptions } from './standalone/auto-repair.ts';
 export { type CodeGenerator, createCodeGenerator } from './standalone/code-generator.ts';

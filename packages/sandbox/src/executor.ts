@@ -16,7 +16,7 @@ export interface SandboxExecutorOptions {
   functions?: Record<string, AnyFunction>;
   /** Gives code a `fetch`, which reaches whatever this one does. Without it, code has no network. */
   fetch?: Fetch;
-  /** Gives code `search.search(query)`. */
+  /** Gives code `search.search(query)`, and the other methods of an `InternetSearch` that it has. */
   searchClient?: { search: AnyFunction };
   /** Gives code `files`, `bash` and `git` in this folder. `true` takes the folder from `coderWorkspace`. */
   workspace?: string | boolean;
@@ -57,6 +57,8 @@ export interface SandboxExecutor extends AsyncDisposable {
   /** Stops running code and ends the processes. A program can exit without it. */
   close(): Promise<void>;
 }
+
+export const SEARCH_METHODS = ['search', 'searchWithReport', 'extractContent', 'searchAndExtract'] as const;
 
 const EXECUTOR_FIELDS = {
   timeoutMs: rules.timeout,
@@ -111,7 +113,11 @@ export function createSandboxExecutor(options: SandboxExecutorOptions = {}): San
 }
 
 function hostFunctions({ functions, fetch, searchClient }: SandboxExecutorOptions): Record<string, HostFunction> {
-  const given = { ...(searchClient && { 'search.search': searchClient.search.bind(searchClient) }), ...functions };
+  const searching = SEARCH_METHODS.flatMap((name): [string, AnyFunction][] => {
+    const method: unknown = Object(searchClient)[name];
+    return typeof method === 'function' ? [[`search.${name}`, method.bind(searchClient)]] : [];
+  });
+  const given = { ...Object.fromEntries(searching), ...functions };
   const adapted = Object.entries(given).map(([name, implementation]): [string, HostFunction] => {
     checkValue(`The function "${name}"`, implementation, rules.callback);
     if (name === 'fetch') return [name, hostFetch(implementation as Fetch)];

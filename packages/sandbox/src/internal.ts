@@ -11,6 +11,7 @@ export {
   readBody,
 } from './execution/host-fetch.ts';
 export type { CallError, HostCall, HostFunction, HostReply, Recorder, RunOptions } from './execution/run-options.ts';
+export { SEARCH_METHODS } from './executor.ts';
 export { type SandboxServer, serveSandbox } from './remote/server.ts';
 export { Sandbox } from './sandbox.ts';
 export { type FilesWritten, filesWritten, type RecordedCall } from './workspace/files-written.ts';

@@ -6,6 +6,7 @@ import { meshCodes } from './codes/mesh-codes.ts';
 import { modelCodes } from './codes/model-codes.ts';
 import { runCodes } from './codes/run-codes.ts';
 import { sandboxCodes } from './codes/sandbox-codes.ts';
+import { searchCodes } from './codes/search-codes.ts';
 
 /** Every error code with its meaning. The reference page is generated from this. */
 export const errorCodes = {
@@ -16,6 +17,7 @@ export const errorCodes = {
   ...kernelCodes,
   ...memoryCodes,
   ...sandboxCodes,
+  ...searchCodes,
   ...cliCodes,
 } as const;
 

@@ -65,7 +65,7 @@ export const sandboxSettings = {
   allowedHosts: setting(
     list,
     ['ALLOWED_HOSTS'],
-    'Private hosts that generated code and the browser may reach, such as `127.0.0.1`, `localhost:3000` or `*.corp.example`.',
+    'Private hosts that generated code, the page reader and the browser may reach, such as `127.0.0.1`, `localhost:3000` or `*.corp.example`.',
     [],
   ),
   fetchTimeoutMs: setting(

@@ -9,6 +9,7 @@ import { memorySettings } from './memory-settings.ts';
 import { meshSettings } from './mesh-settings.ts';
 import { modelSettings } from './model-settings.ts';
 import { sandboxSettings } from './sandbox-settings.ts';
+import { searchSettings } from './search-settings.ts';
 import type { Setting } from './setting.ts';
 
 /** The source of every setting's default, validation and line on the reference page. */
@@ -19,6 +20,7 @@ export const settingGroups = {
   Goals: goalSettings,
   Memory: memorySettings,
   Sandbox: sandboxSettings,
+  Search: searchSettings,
   Browser: browserSettings,
 };
 
@@ -29,6 +31,7 @@ const schema = {
   ...goalSettings,
   ...memorySettings,
   ...sandboxSettings,
+  ...searchSettings,
   ...browserSettings,
 };
 

@@ -2,13 +2,14 @@ import type { ModelTier } from '@jarvis/llm';
 import { filesReport } from '../program/run-program.ts';
 import type { Workshop } from '../program/workshop.ts';
 import type { CallFromBlocks } from '../replies/move.ts';
+import { sourcesOf } from '../researcher/sources.ts';
 import { BaseSubAgent, CALL_FROM_BLOCKS, type Completion, REMINDER, TOOLS } from '../sub-agents/base-sub-agent.ts';
 import type { SubAgentState } from '../sub-agents/state.ts';
 import { callFromBlocks } from './code-blocks.ts';
-import { docsTool } from './docs-tool.ts';
 import { ANSWER_DIRECTLY, CODER_REMINDER, coderInstructions } from './instructions.ts';
 import { LOOKS_AT_CODE, programRunOf, programTools } from './program-tools.ts';
 import { registryTools } from './registry-tools.ts';
+import { researchTools } from './research-tools.ts';
 
 /** The sub-agent that solves a task by writing code. */
 export class Coder extends BaseSubAgent {
@@ -29,13 +30,17 @@ export class Coder extends BaseSubAgent {
   }
 
   getSystemPrompt(): string {
-    const instructions = coderInstructions(this.#workshop.workspace.instructions, this.state.agent.tools ?? []);
+    const instructions = coderInstructions(this.#workshop.workspace.instructions, this.state.agent);
     return this.#needsNoCode ? `${instructions}\n\n${ANSWER_DIRECTLY}` : instructions;
   }
 
   override setupTools(): void {
     const [workshop, { state }] = [this.#workshop, this];
-    this[TOOLS].push(...programTools(workshop, state), ...registryTools(workshop, state), docsTool(workshop));
+    this[TOOLS].push(
+      ...programTools(workshop, state),
+      ...registryTools(workshop, state),
+      ...researchTools(workshop, state),
+    );
     if (this.#needsNoCode) this[REMINDER] = 'Call a tool, or give your answer with DONE: and RESULT:.';
   }
 
@@ -55,7 +60,13 @@ export class Coder extends BaseSubAgent {
     const runs = actions.filter(programRunOf);
     const programs = runs.flatMap((action) => programRunOf(action) ?? []);
     const repairs = runs.slice(0, -1).filter(({ result }) => result.status === 'error').length;
-    return { ...(runs.length > 0 && { code: programs.at(-1)?.code }), repairs, ...filesReport(programs) };
+    const sources = sourcesOf(actions.filter((action) => !programRunOf(action)));
+    return {
+      ...(runs.length > 0 && { code: programs.at(-1)?.code }),
+      repairs,
+      ...filesReport(programs),
+      ...(sources.length > 0 && { sources }),
+    };
   }
 
   get #needsNoCode(): boolean {

@@ -1,4 +1,5 @@
-import type { Tool } from '@jarvis/core';
+import type { AutoAgent } from '../auto-agent.ts';
+import { SEARCH_INSTRUCTIONS } from '../search/in-code.ts';
 
 const RESULT_IS_DATA = `- \`result\` must be data: objects, arrays, strings, numbers, booleans, null, Date, Map or Set.`;
 
@@ -34,12 +35,12 @@ ${RESULT_IS_DATA}
 ${THE_SANDBOX}.
 - It has no network, no files and no other functions, unless you were told of them above.`;
 
-export function coderInstructions(workspace: string, tools: readonly Tool[]): string {
+export function coderInstructions(workspace: string, { tools = [], enableSearch }: AutoAgent): string {
   const calls = tools.map(({ name }) => (name.includes('-') ? `tools['${name}']` : `tools.${name}`));
   const toolsInCode =
     tools.length > 0 &&
     `- A program can call these tools with their usual input, as in \`await ${calls[0]}({ ... })\`: ${calls.join(', ')}. A call that fails, or that a person rejects, throws.`;
-  return [HOW_TO_WORK, toolsInCode, workspace].filter(Boolean).join('\n');
+  return [HOW_TO_WORK, toolsInCode, enableSearch && SEARCH_INSTRUCTIONS, workspace].filter(Boolean).join('\n');
 }
 
 export const CODER_REMINDER =

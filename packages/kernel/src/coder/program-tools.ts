@@ -9,12 +9,15 @@ import type { Action, KernelTool, ToolResult } from '../tools/kernel-tool.ts';
 export const WRITE_CODE = 'write_code';
 const EXECUTE_CODE = 'execute_code';
 
+/** What they find may end up pasted into a program. */
+export const RESEARCHING: readonly string[] = ['read_api_docs', 'quick_api_search', 'delegate_research'];
+
 /** They tell the model about code and about the conversation, and nothing that an answer could be made of. */
 export const LOOKS_AT_CODE: ReadonlySet<string> = new Set([
   'check_registry',
   'validate_code',
   'register_function',
-  'read_api_docs',
+  ...RESEARCHING,
   'read_turn_result',
   'list_peers',
 ]);
@@ -55,6 +58,7 @@ export function programTools(workshop: Workshop, state: SubAgentState): KernelTo
       inputs,
       tools,
       ctx: tools.length > 0 ? state.ctx : undefined,
+      enableSearch: agent.enableSearch,
       mayOnlyRead,
       standing: state[REJECTIONS],
     });

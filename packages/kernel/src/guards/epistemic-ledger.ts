@@ -1,4 +1,5 @@
 import { digest, isName } from '@jarvis/core/internal';
+import type { Learned } from '../researcher/sources.ts';
 import type { Action } from '../tools/kernel-tool.ts';
 import { textOf } from '../tools/use-tool.ts';
 
@@ -19,7 +20,10 @@ export class EpistemicLedger {
   record({ turn, tool, input, result }: Action): void {
     if (result.status === 'error') return;
     for (const query of queriesOf(tool, input)) this.#searches.push({ words: wordsOf(query), turn });
-    for (const url of urlsOf(tool, input)) this.#pages.set(pageOf(url), turn);
+    // Of several pages, some may have failed.
+    const { read }: Learned = Object(result.data);
+    for (const url of urlsOf(tool, input))
+      if (!read || read.some(({ asked }) => asked === url)) this.#pages.set(pageOf(url), turn);
   }
 
   /** What to tell the model in place of making this call. A batch is refused only if nothing in it is new. */
@@ -52,8 +56,9 @@ function queriesOf(tool: string, { query, queries }: Record<string, unknown>): s
   return SEARCHING.includes(tool) ? [query, queries].flat().filter(isName) : [];
 }
 
-function urlsOf(tool: string, { url, urls }: Record<string, unknown>): string[] {
-  return READING.includes(tool) ? [url, urls].flat().filter(isName) : [];
+/** A read from an offset goes on in a page, and does not repeat it. */
+function urlsOf(tool: string, { url, urls, offset }: Record<string, unknown>): string[] {
+  return READING.includes(tool) && !(Number(offset) > 0) ? [url, urls].flat().filter(isName) : [];
 }
 
 /** Single digits, `C#` and `C++` stay: they tell one version or language from another. */

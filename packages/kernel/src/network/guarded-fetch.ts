@@ -12,6 +12,8 @@ export interface GuardOptions {
   largestBodyBytes?: number;
   clock?: Clock;
   resolve?: Resolve;
+  /** Sees the URL of each request, a redirect's too, and may throw to refuse it. */
+  checkHop?(url: URL): void;
 }
 
 /** A `fetch` for URLs that nobody vouches for. It reaches public addresses, and the hosts in `allowedHosts`. */
@@ -22,6 +24,7 @@ export function guardedFetch(settings: Settings, options: GuardOptions = {}): Fe
   const agents = new Map<LookupFunction, Agent>();
 
   async function send({ url, headers, ...request }: Hop, signal: AbortSignal): Promise<Answer> {
+    options.checkHop?.(url);
     const lookup = guard(url);
     const { Agent, fetch } = await import('undici');
     const dispatcher = agents.get(lookup) ?? new Agent({ connect: { lookup }, headersTimeout: 0, bodyTimeout: 0 });

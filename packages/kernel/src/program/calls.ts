@@ -43,6 +43,7 @@ export function targetOf(name: string, args: unknown[]): string {
 
 export function hasFailed(name: string, reply: HostReply | undefined): boolean {
   if (!reply) return false;
+  if (name === 'search.extractContent' && 'value' in reply) return !Object(reply.value).success;
   return 'error' in reply || (name === 'fetch' && (reply.value as FetchResponse).status >= 400);
 }
 

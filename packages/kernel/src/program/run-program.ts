@@ -11,6 +11,7 @@ import {
   type RunOutcome,
 } from '@jarvis/sandbox/internal';
 import { type Rejection, rejectionsIn, upholdRejections } from '../guards/rejections.ts';
+import { searchFunctions } from '../search/in-code.ts';
 import { describeCall, describeReply, hasFailed, type OutsideCall, TOOL_PREFIX } from './calls.ts';
 import type { Inputs } from './inputs.ts';
 import type { Workshop } from './workshop.ts';
@@ -20,6 +21,8 @@ export interface Program {
   inputs: Inputs;
   tools: readonly Tool[];
   ctx: JarvisContext | undefined;
+  /** The program has `search`. */
+  enableSearch?: boolean;
   /** The program is stopped before any call that would change something outside. */
   mayOnlyRead?: boolean;
   /** Calls that a person has turned down already. They fail at once. */
@@ -57,7 +60,7 @@ const LONGEST_QUOTED_LINE = 200;
  */
 export async function runProgram(
   workshop: Workshop,
-  { code, inputs, tools, ctx, mayOnlyRead, standing = [] }: Program,
+  { code, inputs, tools, ctx, enableSearch, mayOnlyRead, standing = [] }: Program,
 ): Promise<ProgramRun> {
   const { sandbox, workspace } = workshop;
   const scope = currentScope();
@@ -94,6 +97,7 @@ export async function runProgram(
       functions: {
         ...workspace.functions,
         fetch: hostFetch(workshop.fetch),
+        ...(enableSearch && searchFunctions(workshop.web)),
         ...toolFunctions(tools, ctx, () => [...standing, ...rejections]),
       },
       watch: Object.keys(inputs.fields).map((path) => JSON.parse(path)),

@@ -4,6 +4,7 @@ import type { AgentServices, Documents } from '@jarvis/core/internal';
 import { type Fetch, Sandbox, Workspace } from '@jarvis/sandbox/internal';
 import { SharedBrowser } from '../browser/shared-browser.ts';
 import { guardedFetch } from '../network/guarded-fetch.ts';
+import { Web } from '../search/web.ts';
 
 /** Where generated code runs, what it can reach, and where it is kept. */
 export interface Workshop {
@@ -11,6 +12,7 @@ export interface Workshop {
   workspace: Workspace;
   fetch: Fetch;
   browser: SharedBrowser;
+  web: Web;
   registry: FunctionRegistry;
   documents: Documents;
 }
@@ -35,6 +37,7 @@ export function shareWorkshop(
       workspace: new Workspace(settings, clock),
       fetch: guardedFetch(settings),
       browser: new SharedBrowser(settings, clock),
+      web: new Web(settings, clock),
       registry: new FunctionRegistry(documents, clock),
       documents,
     },

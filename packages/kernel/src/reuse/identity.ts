@@ -29,6 +29,7 @@ export async function functionNameOf(assignment: Assignment): Promise<string> {
     offered,
     outputSchema && (await jsonSchemaOf(outputSchema)),
     task,
+    ...(agent.enableSearch ? ['search'] : []),
   ];
   const words = `${role} ${task.slice(0, 200)}`.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
   const readable = [...words.slice(0, WORDS_IN_A_NAME).join('_')].slice(0, 60).join('');

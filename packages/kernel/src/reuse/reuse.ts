@@ -224,7 +224,7 @@ export class Reuse {
     // Whether new inputs were followed is known only at the end, when it is too late to take a change back.
     const mayOnlyRead = !(agent.reuseSideEffects && basis === 'same inputs');
     const program = { code, ctx, inputs: this.#inputs, tools: agent.tools ?? [], mayOnlyRead };
-    return runProgram(this.#workshop, program);
+    return runProgram(this.#workshop, { ...program, enableSearch: agent.enableSearch });
   }
 
   async #report({ wasStopped }: ProgramRun, { version, basis }: Found, success: boolean): Promise<void> {

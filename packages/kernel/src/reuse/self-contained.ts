@@ -1,5 +1,5 @@
 import type { Tool } from '@jarvis/core';
-import { LOOKS_AT_CODE, programRunOf, type RanProgram } from '../coder/program-tools.ts';
+import { LOOKS_AT_CODE, programRunOf, type RanProgram, RESEARCHING } from '../coder/program-tools.ts';
 import { FETCH_PREFIX, type OutsideCall, TOOL_PREFIX, targetOf } from '../program/calls.ts';
 import type { Action } from '../tools/kernel-tool.ts';
 
@@ -27,7 +27,7 @@ export function doubtAbout(
     return { reason: 'The code was not kept, as part of the task was done before it ran.' };
 
   const own = new Set(last.calls.map(({ target }) => target));
-  const hasReadPage = before.some(({ tool, result }) => tool === 'read_api_docs' && result.status !== 'error');
+  const hasReadPage = before.some(({ tool, result }) => RESEARCHING.includes(tool) && result.status !== 'error');
   if (hasReadPage && !last.calls.some(({ target }) => target.startsWith(FETCH_PREFIX)))
     return { reason: 'The code was not kept, as it fetches nothing and may hold facts from a page the model read.' };
   if (earlier.some(({ target, failed }) => !failed && !own.has(target)))

@@ -15,6 +15,7 @@ import { SINGLE_PROGRAM_INSTRUCTIONS } from '../coder/instructions.ts';
 import { syntaxErrorOf, unfenced } from '../coder/program-tools.ts';
 import { preview } from '../context/preview.ts';
 import { readMove, spokenText } from '../replies/read-move.ts';
+import { SEARCH_INSTRUCTIONS } from '../search/in-code.ts';
 
 export interface GenerateOptions {
   /** What the model should know, such as the functions that your executor offers. */
@@ -22,6 +23,8 @@ export interface GenerateOptions {
   /** What the code will be run with. The model sees previews. */
   context?: Record<string, unknown>;
   params?: Record<string, unknown>;
+  /** Whether the model is told that its code has `search`. By default, if the generator has a search client. */
+  enableSearch?: boolean;
   signal?: AbortSignal;
 }
 
@@ -42,6 +45,7 @@ export const GENERATE_FIELDS: Record<keyof GenerateOptions, Rule> = {
   systemPrompt: rules.text,
   context: rules.object,
   params: rules.object,
+  enableSearch: rules.flag,
   signal: { expected: 'an AbortSignal', accepts: (signal) => signal instanceof AbortSignal },
 };
 export const DEFAULT_ATTEMPTS = 3;
@@ -60,8 +64,10 @@ export function checkClient(caller: string, llm: unknown): void {
 
 /** Asks until a reply holds a program that parses. None is run. */
 export async function askForCode(llm: LlmClient, request: CodeRequest, maxAttempts: number): Promise<string> {
-  const { systemPrompt, signal, broken } = request;
-  const system = [systemPrompt, SINGLE_PROGRAM_INSTRUCTIONS].filter(isName).join('\n\n');
+  const { systemPrompt, signal, broken, enableSearch } = request;
+  const system = [systemPrompt, enableSearch && SEARCH_INSTRUCTIONS, SINGLE_PROGRAM_INSTRUCTIONS]
+    .filter(isName)
+    .join('\n\n');
   const messages: LlmMessage[] = [{ role: 'user', content: describeRequest(request) }];
   const sandbox = new Sandbox(currentScope()?.settings ?? resolveSettings());
   const flawIn = async (code: string): Promise<Flaw | undefined> => {
