@@ -155,3 +155,15 @@ test('files of the workspace are found, read and cited, but not its secrets', as
   expect(it.told()).toContain('notes/fees.md:2: Berth: 42');
   expect(it.told()).not.toContain('marker');
 });
+
+test.each(['', 'ada:a%20long-enough-password@'])(
+  "a page on SearXNG's host can be cited, and only a password in its address is hidden (%j)",
+  async (login) => {
+    const { url } = await site({ '/notes': '<p>It is a long-enough-password.' });
+    const settings = { ...settingsFor(url), searxngInstanceUrl: url.replace('//', `//${login}`) };
+    const it = await bench({ defaultKernelRole: 'researcher' }, settings);
+    const { metadata } = await it.solve({}, read(`${url}/notes`), publish('Noted', `${url}/notes`));
+    expect(metadata.evidence).toMatchObject([{ url: `${url}/notes` }]);
+    expect(it.told()).toContain(login ? 'It is [redacted].' : 'It is a long-enough-password.');
+  },
+);

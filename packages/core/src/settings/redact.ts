@@ -36,7 +36,9 @@ function secretsOf(settings: Partial<Settings>): string[] {
   );
   const gitTokenAlone = settings.coderGitToken?.split(':').at(-1);
   return [
-    ...SECRET_SETTINGS.map((name) => settings[name]),
+    // Of SearXNG's address only the password is secret: the rest may be the start of a page's address.
+    ...SECRET_SETTINGS.map((name) => (name === 'searxngInstanceUrl' ? undefined : settings[name])),
+    ...passwordIn(settings.searxngInstanceUrl),
     gitTokenAlone,
     endpoint?.password,
     ...inQuery,
@@ -46,6 +48,12 @@ function secretsOf(settings: Partial<Settings>): string[] {
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .flatMap((secret) => [secret, encodeURIComponent(secret)])
     .sort((a, b) => b.length - a.length);
+}
+
+/** As it is written in the address, and as it is sent. */
+function passwordIn(address: string | undefined): string[] {
+  const password = address && URL.canParse(address) ? new URL(address).password : '';
+  return [password, unescapeQuery(password)];
 }
 
 /** The account key or the signature in a connection string, each of which is enough alone. */
