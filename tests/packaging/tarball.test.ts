@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { pdfOf, site } from '../research/helpers.ts';
 import { copyCheckout, expectDemoToRun, expectWorkflowToRun, install, root, run, scratchSpace } from './helpers.ts';
 
 const newFolder = scratchSpace();
@@ -43,6 +44,14 @@ describe('installed in an empty folder', () => {
   test.each(['by-import.js', 'by-require.cjs'])('%s runs a workflow with sandbox steps', (script) =>
     expectWorkflowToRun(project, script),
   );
+
+  test("a page and a PDF are read, and the parser's processes let the program end", async () => {
+    const { url } = await site({ '/': '<title>Harbour</title><p>Open from 6.', '/fees': pdfOf('Fees', '42 euros.') });
+    expect(JSON.parse((await run(project, 'node', 'read-pages.js', url, `${url}/fees`)).stdout)).toMatchObject([
+      { title: 'Harbour', content: 'Open from 6.' },
+      { title: 'Fees', content: '42 euros.' },
+    ]);
+  });
 
   test('the workflow runs under vitest', async () => {
     const { stdout } = await run(
