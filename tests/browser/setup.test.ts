@@ -48,3 +48,11 @@ test('a browser that does not start fails the step with what it said', async () 
     { errorCode: 'BROWSER_UNAVAILABLE', error: expect.stringMatching(/did not start.*libnss3.so is missing/s) },
   ]);
 });
+
+test('the model cannot finish on calls that were refused because no page was open', async () => {
+  const model = await serve([call('click', { text: 'Order' }), ...Array(3).fill('DONE: Ordered')]);
+  const mesh = await startMesh([Clerk], { ...model.settings, browserEnabled: true });
+  expect(await mesh.workflow([STEP])).toMatchObject([
+    { errorCode: 'COMPLETION_REFUSED', error: expect.stringContaining('no page has been opened') },
+  ]);
+});

@@ -1,3 +1,4 @@
+import { BaseSubAgent } from '@jarvis/kernel';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
@@ -44,8 +45,38 @@ test("a tool's result is only data, whatever its status", async () => {
   expect(requests[2].lastMessage).toBe('{"status":"error"}');
 });
 
-test('a tool with the name of a built-in one is refused before the model is called', async () => {
-  const { result } = await runAgent({ tools: [tool('write_code')] }, []);
+test.each([
+  ['coder', 'check_registry'],
+  ['coder', 'read_turn_result'],
+  ['researcher', 'read_web_content'],
+  ['communicator', 'read_file'],
+  ['browser', 'screenshot'],
+])("an agent's tool takes the place of the %s's %s", async (defaultKernelRole, name) => {
+  const fields = { defaultKernelRole, tools: [tool(name, () => 'mine')] };
+  const { result, requests } = await runAgent(fields, [calls(name, {}), done(1)], { browserEnabled: true });
+  expect(requests[0].tools.filter((each) => each.name === name)).toMatchObject([{ description: `The tool ${name}` }]);
+  expect(requests[1].lastMessage).toBe('mine');
+  expect(result.status).toBe('success');
+  expect(result.metadata.screenshots ?? []).toEqual([]);
+});
+
+test("a block of code is not handed to an agent's own write_code", async () => {
+  const given = [];
+  const tools = [tool('write_code', (input) => given.push(input))];
+  const { result } = await runAgent({ tools }, ['```js\nresult = 1\n```', done(1)]);
+  expect([result.status, given]).toEqual(['success', []]);
+});
+
+test("a tool of the agent's and one of its own sub-agent's with one name are refused before the model is called", async () => {
+  class Finder extends BaseSubAgent {
+    role = 'finder';
+    description = 'Finds orders.';
+    getSystemPrompt = () => 'Find it.';
+    setupTools() {
+      this.registerTool('find', () => 1, 'Finds an order.');
+    }
+  }
+  const { result } = await runAgent({ subAgents: [Finder], defaultKernelRole: 'finder', tools: [tool('find')] }, []);
   expect(result).toMatchObject({ errorCode: 'INVALID_AGENT', error: expect.stringContaining('two tools named') });
 });
 

@@ -1,9 +1,10 @@
 import { JarvisError } from '@jarvis/core/internal';
 import type { ModelTier } from '@jarvis/llm';
-import { BaseSubAgent, TOOLS } from '../sub-agents/base-sub-agent.ts';
+import { BaseSubAgent, BUILT_IN_TOOLS } from '../sub-agents/base-sub-agent.ts';
 import type { SubAgentState } from '../sub-agents/state.ts';
 import { jsonSchemaOf } from '../tools/json-schema.ts';
 import type { KernelTool } from '../tools/kernel-tool.ts';
+import { isAgentsTool } from '../tools/toolbox.ts';
 import { ACTING_TOOLS } from './acting-tools.ts';
 import { Browsing } from './browsing.ts';
 import { BROWSER_INSTRUCTIONS } from './instructions.ts';
@@ -33,7 +34,7 @@ export class Browser extends BaseSubAgent {
   override setupTools(): void {
     const browsing = new Browsing(this.#shared, this.state);
     this.#browsing = browsing;
-    this[TOOLS].push(...[...ACTING_TOOLS, ...READING_TOOLS].map((tool) => kernelTool(tool, browsing)));
+    this[BUILT_IN_TOOLS].push(...[...ACTING_TOOLS, ...READING_TOOLS].map((tool) => kernelTool(tool, browsing)));
   }
 
   override async preRunHook({ ctx, settings }: SubAgentState): Promise<void> {
@@ -43,12 +44,17 @@ export class Browser extends BaseSubAgent {
     await findParts(settings);
   }
 
+  /** A page that would not open is something to report. Calls that were refused for want of a page are not. */
   override canComplete({ actions }: SubAgentState): true | string {
-    return actions.length > 0 || 'no page has been opened';
+    const hasTried = actions.some(
+      ({ tool, result }) => tool === 'navigate' || result.status !== 'error' || result.rejections,
+    );
+    return hasTried || 'no page has been opened';
   }
 
-  override getMetadata({ actions }: SubAgentState): Record<string, unknown> {
-    const taken = actions.filter(({ tool, result }) => tool === 'screenshot' && result.status === 'success');
+  override getMetadata(state: SubAgentState): Record<string, unknown> {
+    if (isAgentsTool('screenshot', state)) return { screenshots: [] };
+    const taken = state.actions.filter(({ tool, result }) => tool === 'screenshot' && result.status === 'success');
     return { screenshots: taken.map(({ result }) => result.output) };
   }
 

@@ -3,8 +3,15 @@ import { filesReport } from '../program/run-program.ts';
 import type { Workshop } from '../program/workshop.ts';
 import type { CallFromBlocks } from '../replies/move.ts';
 import { sourcesOf } from '../researcher/sources.ts';
-import { BaseSubAgent, CALL_FROM_BLOCKS, type Completion, REMINDER, TOOLS } from '../sub-agents/base-sub-agent.ts';
+import {
+  BaseSubAgent,
+  BUILT_IN_TOOLS,
+  CALL_FROM_BLOCKS,
+  type Completion,
+  REMINDER,
+} from '../sub-agents/base-sub-agent.ts';
 import type { SubAgentState } from '../sub-agents/state.ts';
+import { isAgentsTool } from '../tools/toolbox.ts';
 import { callFromBlocks } from './code-blocks.ts';
 import { ANSWER_DIRECTLY, CODER_REMINDER, coderInstructions } from './instructions.ts';
 import { LOOKS_AT_CODE, programRunOf, programTools } from './program-tools.ts';
@@ -19,6 +26,8 @@ export class Coder extends BaseSubAgent {
   override [REMINDER] = CODER_REMINDER;
   override [CALL_FROM_BLOCKS]: CallFromBlocks = (blocks, isNamed) => {
     const call = callFromBlocks(blocks, isNamed);
+    // The agent's own tool of that name may do anything, so it runs only when the model names it.
+    if (call && !isNamed && isAgentsTool(call.name, this.state)) return undefined;
     // A model that makes native calls would have made one, if it wanted this to run.
     return call?.input.mayOnlyRead && this.state.actions.some(({ isNative }) => isNative) ? undefined : call;
   };
@@ -36,7 +45,7 @@ export class Coder extends BaseSubAgent {
 
   override setupTools(): void {
     const [workshop, { state }] = [this.#workshop, this];
-    this[TOOLS].push(
+    this[BUILT_IN_TOOLS].push(
       ...programTools(workshop, state),
       ...registryTools(workshop, state),
       ...researchTools(workshop, state),

@@ -2,8 +2,9 @@ import type { ModelTier } from '@jarvis/llm';
 import { filesReport } from '../program/run-program.ts';
 import type { Workshop } from '../program/workshop.ts';
 import type { Move } from '../replies/move.ts';
-import { BaseSubAgent, REREAD, TOOLS } from '../sub-agents/base-sub-agent.ts';
+import { BaseSubAgent, BUILT_IN_TOOLS, REREAD } from '../sub-agents/base-sub-agent.ts';
 import type { SubAgentState } from '../sub-agents/state.ts';
+import { isAgentsTool } from '../tools/toolbox.ts';
 import { deliveriesOf, deliveryReport, outstanding } from './deliveries.ts';
 import { filesWrittenBy, fileTools } from './file-tools.ts';
 import { draftingTools, sendingTools } from './message-tools.ts';
@@ -39,15 +40,9 @@ export class Communicator extends BaseSubAgent {
     return this.state.outputSchema ? INSTRUCTIONS : `${INSTRUCTIONS}\n${TEXT_ALONE}`;
   }
 
-  /** The names are ordinary ones, so a tool of the agent's that has one takes its place. */
-  override async setupTools(): Promise<void> {
+  override setupTools(): void {
     const { agent } = this.state;
-    const tools = await Promise.all([
-      ...draftingTools(),
-      ...sendingTools(agent),
-      ...fileTools(this.#workshop.workspace),
-    ]);
-    this[TOOLS].push(...tools.filter((tool) => !this.#isReplaced(tool.name)));
+    this[BUILT_IN_TOOLS].push(...draftingTools(), ...sendingTools(agent), ...fileTools(this.#workshop.workspace));
   }
 
   override canComplete(state: SubAgentState): true | string {
@@ -58,11 +53,7 @@ export class Communicator extends BaseSubAgent {
   }
 
   override getMetadata(state: SubAgentState): Record<string, unknown> {
-    const files = filesWrittenBy(state.actions.filter(({ tool }) => !this.#isReplaced(tool)));
+    const files = filesWrittenBy(state.actions.filter(({ tool }) => !isAgentsTool(tool, state)));
     return { ...deliveryReport(deliveriesOf(state)), ...filesReport([{ files }]) };
-  }
-
-  #isReplaced(name: string): boolean {
-    return (this.state.agent.tools ?? []).some((tool) => tool.name === name);
   }
 }

@@ -1,8 +1,9 @@
-import { codeOf, currentScope, journaled } from '@jarvis/core/internal';
+import { codeOf, journaled } from '@jarvis/core/internal';
 import type { FilesWritten, Workspace } from '@jarvis/sandbox/internal';
 import * as z from 'zod/mini';
 import { functionTool } from '../tools/function-tool.ts';
 import type { Action, KernelTool } from '../tools/kernel-tool.ts';
+import { filesOf } from '../tools/workspace-files.ts';
 import { matchesPattern } from './name-pattern.ts';
 
 export const WRITE_FILE = 'write_file';
@@ -20,12 +21,8 @@ interface Written {
   isNew: boolean;
 }
 
-/** They make the calls that generated code makes, so the workspace's rules hold for them. */
 export function fileTools(workspace: Workspace): Promise<KernelTool>[] {
-  const files = async <T>(name: string, ...args: unknown[]): Promise<T> => {
-    const signal = currentScope()?.signal ?? new AbortController().signal;
-    return (await workspace.functions[`files.${name}`]?.(args, { signal, pause: (waiting) => waiting })) as T;
-  };
+  const files = filesOf(workspace);
 
   /** `null` for a file that is too large to read. */
   const bytesOf = async (file: string): Promise<Uint8Array | null> =>

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { isName, truncate } from '@jarvis/core/internal';
 import type { Workspace } from '@jarvis/sandbox/internal';
 import type { KernelTool, ToolResult } from '../tools/kernel-tool.ts';
+import { filesOf } from '../tools/workspace-files.ts';
 import { urlsIn } from './citations.ts';
 import type { Learned } from './sources.ts';
 
@@ -12,15 +13,13 @@ const LONGEST_LINE = 200;
 const NOT_SEARCHED = /^(node_modules|\.git|\.venv)\/$/;
 const [TEXT, INTEGER] = [{ type: 'string' }, { type: 'integer' }];
 
-/** They read through the functions that generated code has, so the same files are out of reach. */
 export function fileTools(workspace: Workspace): KernelTool[] {
-  const call = async <T>(name: string, path: string, signal = new AbortController().signal): Promise<T> =>
-    (await workspace.functions[`files.${name}`]?.([path], { signal, pause: (waiting) => waiting })) as T;
+  const files = filesOf(workspace);
 
-  async function* filesIn(folder: string, signal: AbortSignal | undefined): AsyncGenerator<string> {
-    for (const name of await call<string[]>('list', folder, signal)) {
+  async function* filesIn(folder: string): AsyncGenerator<string> {
+    for (const name of await files<string[]>('list', folder)) {
       if (!name.endsWith('/')) yield posix.join(folder, name);
-      else if (!NOT_SEARCHED.test(name)) yield* filesIn(posix.join(folder, name), signal);
+      else if (!NOT_SEARCHED.test(name)) yield* filesIn(posix.join(folder, name));
     }
   }
 
@@ -36,8 +35,8 @@ export function fileTools(workspace: Workspace): KernelTool[] {
       phase: 'thinking',
       reportsThrown: true,
       objectTo: ({ file_path: path }) => (isName(path) ? undefined : '"file_path" must be the path of the file'),
-      async execute({ file_path: asked, offset, limit }, signal): Promise<ToolResult> {
-        const whole = await call<string>('read', asked as string, signal);
+      async execute({ file_path: asked, offset, limit }): Promise<ToolResult> {
+        const whole = await files<string>('read', asked);
         const start = Math.max(0, Number(offset) || 0);
         const text = truncate(whole.slice(start), Number(limit) >= 1 ? Number(limit) : DEFAULT_LIMIT);
         if (text === '') return { status: 'error', error: `The file has only ${whole.length} characters.` };
@@ -59,10 +58,10 @@ export function fileTools(workspace: Workspace): KernelTool[] {
         const wanted = (pattern as string).toLowerCase();
         const matches: string[] = [];
         let searched = 0;
-        for await (const file of filesIn(isName(path) ? path : '.', signal)) {
+        for await (const file of filesIn(isName(path) ? path : '.')) {
           signal?.throwIfAborted();
           // A file that is not text has no lines.
-          const text = await call<string>('read', file, signal).catch(() => '');
+          const text = await files<string>('read', file).catch(() => '');
           for (const [index, line] of text.split('\n').entries()) {
             if (matches.length < MOST_MATCHES && line.toLowerCase().includes(wanted))
               matches.push(`${file}:${index + 1}: ${truncate(line.trim(), LONGEST_LINE)}`);

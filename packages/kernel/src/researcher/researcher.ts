@@ -1,6 +1,6 @@
 import type { Workshop } from '../program/workshop.ts';
 import { hasFailed } from '../search/results.ts';
-import { BaseSubAgent, type Completion, REMINDER, TOOLS } from '../sub-agents/base-sub-agent.ts';
+import { BaseSubAgent, BUILT_IN_TOOLS, type Completion, REMINDER } from '../sub-agents/base-sub-agent.ts';
 import type { SubAgentState } from '../sub-agents/state.ts';
 import { objectionTo } from './citations.ts';
 import { fileTools } from './file-tools.ts';
@@ -39,14 +39,12 @@ export class Researcher extends BaseSubAgent {
     const { web, workspace } = this.#workshop;
     const { agent, settings } = this.state;
     const searching = [searchTool(web, 'search_internet', 'Searches the internet.'), batchSearchTool(web)];
-    const tools = [
+    this[BUILT_IN_TOOLS].push(
       ...(agent.enableSearch === false ? [] : searching),
       readTool(web, settings),
       ...(workspace.instructions === '' ? [] : fileTools(workspace)),
       await publishTool(this.state),
-    ];
-    // A tool of the agent's takes the place of one with its name.
-    this[TOOLS].push(...tools.filter(({ name }) => !agent.tools?.some((own) => own.name === name)));
+    );
   }
 
   override canComplete(state: SubAgentState, completion: Completion): true | string {

@@ -11,8 +11,10 @@ import type { SubAgentState } from './state.ts';
 // Symbols, so that they neither clash with a subclass's members nor become public.
 /** Set by the loop before `setupTools()`. Its presence is also the brand of a sub-agent. */
 export const STATE: unique symbol = Symbol.for('jarvis.sub-agent.state');
-/** The tools so far. A built-in sub-agent may add a `KernelTool` as it is. */
+/** The tools that `registerTool` was given. */
 export const TOOLS: unique symbol = Symbol.for('jarvis.sub-agent.tools');
+/** A built-in sub-agent's tools. Each gives way to a tool of the agent's that has its name. */
+export const BUILT_IN_TOOLS: unique symbol = Symbol.for('jarvis.sub-agent.built-in-tools');
 /** What the model is told to do after a reply that led nowhere. */
 export const REMINDER: unique symbol = Symbol.for('jarvis.sub-agent.reminder');
 /** The call that fenced code blocks in a reply stand for. */
@@ -45,6 +47,7 @@ export abstract class BaseSubAgent {
 
   [STATE]: SubAgentState | undefined = undefined;
   [TOOLS]: Awaitable<KernelTool>[] = [];
+  [BUILT_IN_TOOLS]: Awaitable<KernelTool>[] = [];
   [REMINDER] = 'Call a tool, or give your answer with DONE: and RESULT:.';
   [CALL_FROM_BLOCKS]: CallFromBlocks | undefined = undefined;
   [REREAD] = (move: Move, _text: string): Move => move;
