@@ -36,10 +36,16 @@ export const done = (result: unknown) => `DONE: Finished\nRESULT: ${JSON.stringi
 
 export const eventsOf = (mesh: Mesh, id = 'run') => collect(mesh.runs.events(id));
 
+/** Starts a mesh with an analyst of these fields, whose model follows a script. */
+export async function startAnalyst(fields: object, script: Script, settings = {}) {
+  const [model, agent] = [await serve(script), analystWith(fields)];
+  const mesh = await startMesh([agent], { ...model.settings, ...settings });
+  return { agent, model, requests: model.requests, mesh };
+}
+
 /** Starts one step of an analyst with these fields against a script, as the run `run`. */
 export async function startAgent(fields: object, script: Script, settings = {}, step = {}) {
-  const model = await serve(script);
-  const mesh = await startMesh([analystWith(fields)], { ...model.settings, ...settings });
+  const { model, mesh } = await startAnalyst(fields, script, settings);
   const ended = mesh.workflow('run', [{ ...STEP, ...step }]).then(([result]) => result);
   return { ended, model, requests: model.requests, mesh, events: () => eventsOf(mesh) };
 }

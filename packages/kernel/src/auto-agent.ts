@@ -27,7 +27,7 @@ import type { Lease } from './guards/lease.ts';
 import { withPersona } from './persona.ts';
 import { shareWorkshop, type WorkshopShare } from './program/workshop.ts';
 import { type Candidate, candidateOf, type SubAgentSource } from './routing/candidates.ts';
-import { solveTask } from './solve-task.ts';
+import { type Solution, solveTask } from './solve-task.ts';
 import { BUILT_IN } from './sub-agents/built-in.ts';
 import type { Assignment } from './sub-agents/state.ts';
 
@@ -99,8 +99,8 @@ export class AutoAgent extends ListeningAgent {
       llm,
       ...withPersona(this, [...candidates.keys()]),
     };
-    const solve = (one: Assignment): Promise<AgentReply> => solveTask(one, candidates, workshop);
-    return this.goalOriented ? pursueGoal({ assignment, candidates, solve }) : solve(assignment);
+    const solve = (one: Assignment): Promise<Solution> => solveTask(one, candidates, workshop);
+    return this.goalOriented ? pursueGoal({ assignment, candidates, solve }) : (await solve(assignment)).accept();
   }
 
   override [CHECK](): void {

@@ -13,7 +13,7 @@ import {
   updateDocument,
 } from '@jarvis/core/internal';
 import { type FunctionInfo, rank, type SearchOptions } from './search.ts';
-import { afterRun, isProven, type TrackRecord, UNTRIED } from './stages.ts';
+import { afterRetraction, afterRun, isProven, type TrackRecord, UNTRIED } from './stages.ts';
 
 export interface NewFunction extends Partial<Pick<FunctionInfo, 'description' | 'system' | 'agent'>> {
   name: string;
@@ -102,9 +102,18 @@ export class FunctionRegistry {
   }
 
   /** Moves the version up or down its stages. */
-  async recordRun(name: string, version: number, succeeded: boolean): Promise<FunctionInfo> {
+  recordRun(name: string, version: number, succeeded: boolean): Promise<FunctionInfo> {
+    return this.#change(name, version, (before) => afterRun(before, succeeded));
+  }
+
+  /** Counts one of the version's successes as a failure. */
+  retractSuccess(name: string, version: number): Promise<FunctionInfo> {
+    return this.#change(name, version, afterRetraction);
+  }
+
+  async #change(name: string, version: number, change: (before: TrackRecord) => TrackRecord): Promise<FunctionInfo> {
     const stored = await updateDocument<StoredVersion>(this.#store, VERSIONS, keyOf(name, version), async (before) => {
-      if (before) return { ...before, ...afterRun(before, succeeded) };
+      if (before) return { ...before, ...change(before) };
       throw await this.#notFound(name, `There is no version ${version} of a function "${name}".`);
     });
     return infoOf(stored);

@@ -32,3 +32,11 @@ export function afterRun(record: TrackRecord, succeeded: boolean): TrackRecord {
   const stage = record.stage === 'golden' ? 'verified' : 'candidate';
   return { ...failed, stage, credit: CREDIT_NEEDED[stage], failuresInARow: 0 };
 }
+
+/** A run that was counted as a success turns out to have given a wrong result. */
+export function afterRetraction(record: TrackRecord): TrackRecord {
+  if (record.stage === 'forgotten') return record;
+  const credit = Math.max(record.credit - 1, 0);
+  const stage = credit >= CREDIT_NEEDED.golden ? 'golden' : credit >= CREDIT_NEEDED.verified ? 'verified' : 'candidate';
+  return { ...record, stage, credit, successes: Math.max(record.successes - 1, 0), failures: record.failures + 1 };
+}

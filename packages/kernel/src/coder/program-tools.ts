@@ -1,10 +1,12 @@
 import { isName, truncate } from '@jarvis/core/internal';
+import { codePrefixOf, maySee } from '@jarvis/memory/internal';
 import { callsAlreadyMade } from '../program/calls.ts';
 import { inputsOf } from '../program/inputs.ts';
 import { describeFailure, type ProgramRun, runProgram } from '../program/run-program.ts';
 import type { Workshop } from '../program/workshop.ts';
 import { REJECTIONS, type SubAgentState } from '../sub-agents/state.ts';
 import type { Action, KernelTool, ToolResult } from '../tools/kernel-tool.ts';
+import { userOf } from '../user.ts';
 
 export const WRITE_CODE = 'write_code';
 const EXECUTE_CODE = 'execute_code';
@@ -22,12 +24,17 @@ export const LOOKS_AT_CODE: ReadonlySet<string> = new Set([
   'list_peers',
 ]);
 
+export interface FunctionVersion {
+  name: string;
+  version: number;
+}
+
 /** What the result of a tool that ran a program carries as its `data`. */
 export interface RanProgram extends Pick<ProgramRun, 'read' | 'calls' | 'files'> {
   code: string;
   hasPrinted: boolean;
   /** Where in the registry it came from, if it did. */
-  source?: { name: string; version: number };
+  source?: FunctionVersion;
   /** It was a block in a reply's text, and was stopped before it changed anything. */
   wasHeldBack?: boolean;
 }
@@ -52,6 +59,9 @@ export function programTools(workshop: Workshop, state: SubAgentState): KernelTo
   const { task, agent, settings } = state;
   const { tools = [] } = agent;
   const inputs = inputsOf(task);
+  const user = userOf(task);
+  const find = async (name: string, version?: number): ReturnType<Workshop['registry']['get']> =>
+    maySee(user, name) ? workshop.registry.get(name, version).catch(() => undefined) : undefined;
   const run = (code: string, mayOnlyRead = false): Promise<ProgramRun> =>
     runProgram(workshop, {
       code,
@@ -107,7 +117,8 @@ export function programTools(workshop: Workshop, state: SubAgentState): KernelTo
         isName(name) ? undefined : '"name" must be the name of a function. For new code, call write_code',
       async execute(input): Promise<ToolResult> {
         const wanted = Number(input.version) || undefined;
-        const found = await workshop.registry.get(input.name as string, wanted).catch(() => undefined);
+        const found =
+          (await find(codePrefixOf(user) + input.name, wanted)) ?? (await find(input.name as string, wanted));
         if (!found || found.stage === 'forgotten')
           return { status: 'error', error: 'The registry has no sound function of that name and version.' };
         const { name, version, code } = found;

@@ -2,8 +2,10 @@ import type { AgentReply } from '@jarvis/core';
 import { checkValue, currentScope, isRecord, JarvisError, rules } from '@jarvis/core/internal';
 import { filtered, truncated } from '../loop/setbacks.ts';
 import { traceOnce } from '../loop/trace.ts';
+import { Recall } from '../recall/recall.ts';
 import { isCutShort, spokenText } from '../replies/read-move.ts';
 import type { Candidate } from '../routing/candidates.ts';
+import type { Solution } from '../solve-task.ts';
 import type { Assignment } from '../sub-agents/state.ts';
 import { describeTask, makePlan, needsPlan } from './planner.ts';
 import { reached, stoppedEarly } from './replies.ts';
@@ -14,22 +16,31 @@ export interface Goal {
   assignment: Assignment;
   candidates: ReadonlyMap<string, Candidate>;
   /** Does one task, as an agent with no goal would. */
-  solve(assignment: Assignment): Promise<AgentReply>;
+  solve(assignment: Assignment): Promise<Solution>;
   /** A retry replays all that was recorded, and would stop where the last attempt did. So each has its own allowances. */
   attempts: number;
 }
 
 const SHAPES = rules.oneOf('single_artifact', 'single_response', 'multi_step');
 
-/** Plans, runs the plan, and plans again after a failure. Like the kernel's loop it saves no state, but is replayed. */
+/** Does a task in the way that its size calls for: as one reply, as one task, or by a plan. */
 export async function pursueGoal(given: Omit<Goal, 'attempts'>): Promise<AgentReply> {
-  const scope = currentScope();
-  const goal = { ...given, attempts: (scope?.earlierFailures ?? 0) + 1 };
-  const { assignment, solve, attempts } = goal;
-  const shape = await shapeOf(assignment);
-  if (shape === 'single_response' && !assignment.outputSchema) return respond(assignment);
-  if (shape !== 'multi_step') return solve(assignment);
+  const shape = await shapeOf(given.assignment);
+  const isOneReply = shape === 'single_response' && !given.assignment.outputSchema;
+  if (shape !== 'multi_step' && !isOneReply) return (await given.solve(given.assignment)).accept();
 
+  const memory = await Recall.of(given.assignment);
+  const assignment = { ...given.assignment, memory };
+  const attempts = (currentScope()?.earlierFailures ?? 0) + 1;
+  const reply = await (isOneReply ? respond(assignment) : followPlans({ ...given, assignment, attempts }));
+  await memory?.remember(reply);
+  return reply;
+}
+
+/** Plans, runs the plan, and plans again after a failure. Like the kernel's loop it saves no state, but is replayed. */
+async function followPlans(goal: Goal): Promise<AgentReply> {
+  const scope = currentScope();
+  const { assignment, attempts } = goal;
   const { maxGoalSteps, maxReplanAttempts } = assignment.settings;
   const progress = {
     outcomes: [] as StepOutcome[],
@@ -64,8 +75,9 @@ async function shapeOf(assignment: Assignment): Promise<unknown> {
   return shape;
 }
 
-async function respond({ llm, agentPrompt, task, settings }: Assignment): Promise<AgentReply> {
-  const reply = await llm.generate({ system: agentPrompt, prompt: describeTask(task) });
+async function respond(assignment: Assignment): Promise<AgentReply> {
+  const { llm, agentPrompt, settings } = assignment;
+  const reply = await llm.generate({ system: agentPrompt, prompt: describeTask(assignment) });
   if (!isCutShort(reply)) return { status: 'success', output: spokenText(reply).trim() };
   const { code, message } = reply.finishReason === 'length' ? truncated(settings) : filtered();
   return { status: 'failure', error: message, errorCode: code };

@@ -1,4 +1,3 @@
-import type { Task } from '@jarvis/core';
 import { JarvisError, truncate } from '@jarvis/core/internal';
 import { preview } from '../context/preview.ts';
 import { inputSections } from '../context/task-message.ts';
@@ -48,7 +47,7 @@ export async function needsPlan(assignment: Assignment): Promise<boolean> {
 export async function makePlan(goal: Goal, outcomes: readonly StepOutcome[]): Promise<PlannedStep[]> {
   const { assignment, candidates, attempts } = goal;
   const finished = outcomes.filter(hasPassed).map(({ step }) => step);
-  const opening = describeTask(assignment.task);
+  const opening = describeTask(assignment);
   const { answer: plan, problem } = await askForJson(assignment, {
     job: await jobOf(goal),
     prompt: outcomes.length > 0 ? `${opening}\n\n${progressOf(outcomes)}` : opening,
@@ -61,9 +60,10 @@ export async function makePlan(goal: Goal, outcomes: readonly StepOutcome[]): Pr
   throw new JarvisError('PLAN_INVALID', message);
 }
 
-export function describeTask(task: Task): string {
+export function describeTask({ task, memory }: Assignment): string {
   const inputs = inputSections(task).map(({ title, value }) => `# ${title}\n\n${preview(value, LONGEST_SECTION)}`);
-  return [`# Task\n\n${truncate(task.task, LONGEST_TASK)}`, ...inputs].join('\n\n');
+  const recalled = (memory?.sections ?? []).map(({ title, value }) => `# ${title}\n\n${value}`);
+  return [`# Task\n\n${truncate(task.task, LONGEST_TASK)}`, ...inputs, ...recalled].join('\n\n');
 }
 
 async function jobOf({ assignment, candidates }: Goal): Promise<string> {

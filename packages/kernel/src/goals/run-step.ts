@@ -43,10 +43,11 @@ export function runStep(
   };
   return journaled({ name: step.id, input: [step, task] }, async (scope) => {
     await approveIfRisky(assignment, step);
-    const reply = await solve(own);
-    const judged = await evaluate(own, reply, factsOf(before.filter(hasPassed)), isLast);
-    const evaluation = await reviewIfDoubtful(assignment, step, reply, judged);
+    const solution = await solve(own);
+    const judged = await evaluate(own, solution.reply, factsOf(before.filter(hasPassed)), isLast);
+    const evaluation = await reviewIfDoubtful(assignment, step, solution.reply, judged);
     const { verdict, confidence, note } = evaluation;
+    const reply = await (verdict === 'pass' ? solution.accept() : solution.reject(note));
     trace(scope, 'goal_step_evaluated', { step: step.id, verdict, confidence, note });
     return { step, output: reply.output, summary: reply.summary, metadata: reply.metadata ?? {}, evaluation };
   });

@@ -1,10 +1,10 @@
 import type { AgentReply } from '@jarvis/core';
-import { checkValue, currentScope, inScope, journaled } from '@jarvis/core/internal';
+import { currentScope, inScope, journaled } from '@jarvis/core/internal';
 import { UnifiedMemory } from '@jarvis/memory';
-import { userIdRule } from '@jarvis/memory/internal';
 import type { Section } from '../context/task-message.ts';
 import type { Outcome } from '../loop/outcome.ts';
 import type { Assignment } from '../sub-agents/state.ts';
+import { userOf } from '../user.ts';
 import { gather, type Recalled } from './gather.ts';
 import { gistOf } from './gist.ts';
 
@@ -28,9 +28,7 @@ export class Recall {
     const { agent, settings, task } = assignment;
     const scope = currentScope();
     if (!scope || !settings.memoryRecall || agent.recall === false) return undefined;
-    // A subclass may hand on a task that it made itself, with no context.
-    const userId = (task.context?.userId ?? scope.userId) as string | undefined;
-    if (userId !== undefined) checkValue('The "userId" in the context', userId, userIdRule);
+    const userId = userOf(task);
     const memory = new UnifiedMemory({
       workflowId: scope.runId,
       stepId: scope.stepId?.trim() || undefined,
@@ -78,6 +76,12 @@ export class Recall {
     this.#memory
       .logTurn({ turnId, thought: gistOf(thought, LONGEST_OF_TURN, settings), action, result, tokens })
       .catch((err: unknown) => agent.logger.debug({ err }, 'A turn was not added to the ledger'));
+  }
+
+  /** The ledger has the answer, which later steps must not take for a good one. */
+  async logDoubt(note: string): Promise<void> {
+    const result = gistOf(note, LONGEST_OF_TURN, this.#assignment.settings);
+    await this.#memory.logTurn({ turnId: 'verdict', action: 'the result did not pass', result });
   }
 
   /** Keeps a task that succeeded for later runs. */

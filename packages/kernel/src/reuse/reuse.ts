@@ -12,7 +12,7 @@ import {
   truncate,
   updateDocument,
 } from '@jarvis/core/internal';
-import { programRunOf } from '../coder/program-tools.ts';
+import { type FunctionVersion, programRunOf } from '../coder/program-tools.ts';
 import { ownContext } from '../context/task-message.ts';
 import type { Rejection } from '../guards/rejections.ts';
 import { callsAlreadyMade, type OutsideCall } from '../program/calls.ts';
@@ -38,6 +38,23 @@ const PROOFS = 'function-proofs';
 const DOUBTED = 'function-doubts';
 const MOST_DOUBTED = 20;
 const LONGEST_CODE_SHOWN = 8000;
+
+/** Takes back the successes of functions whose result was then judged wrong, so that none runs again unasked. */
+export async function disprove(
+  { registry, documents }: Workshop,
+  functions: readonly FunctionVersion[],
+): Promise<void> {
+  for (const { name, version } of functions) {
+    await journaled({ name: 'disprove', input: [name, version] }, async () => {
+      // Its user's code may have been erased while a person thought it over.
+      if (!(await registry.get(name, version).catch(() => undefined))) return;
+      await updateDocument<Proof[]>(documents, PROOFS, name, (proofs = []) =>
+        proofs.filter((proof) => proof.version !== version),
+      );
+      await registry.retractSuccess(name, version);
+    });
+  }
+}
 
 /** The two ends of the ladder for one task: looking a function up before any model is asked, and registering one after. */
 export class Reuse {
@@ -156,7 +173,7 @@ export class Reuse {
     return { function: registered, notReusedBecause: this.#notReusedBecause };
   }
 
-  /** Such code would go stale, and could be shown to another user. What earlier code held was not copied from memory. */
+  /** Such code would go stale. What earlier code held was not copied from memory. */
   async #holdsRecalled(code: string, memory: Recall | undefined): Promise<boolean> {
     const { task, agentPrompt } = this.#assignment;
     const given = [
