@@ -236,3 +236,21 @@ test('a goal that is killed in mid-plan repeats neither a finished step nor the 
   ]);
   expect(readFileSync(file, 'utf8').trim().split('\n').sort()).toEqual(['a', 'b', 'c', 'd']);
 });
+
+test('a retry keeps a step that began beside one which then failed', async () => {
+  const cJudged = deferred();
+  const replies = {
+    'judge a': () => cJudged.promise.then(() => verdict('fail')),
+    'judge c': () => {
+      cJudged.resolve();
+      return verdict('pass');
+    },
+  };
+  const plans = [[step('a', []), step('b', []), step('c', ['b'])], { status: 400 }, [step('d')]];
+  const { result, mesh, requests } = await runAgent(GOAL, planning(plans, replies));
+  expect(result.output).toEqual({ b: 1, c: 2 });
+
+  const before = requests.length;
+  const [retried] = await mesh.workflow('run', [STEP]);
+  expect([retried.output, requests.slice(before).map(kindOf)]).toEqual([4, ['plan', 'work d', 'judge d']]);
+});
