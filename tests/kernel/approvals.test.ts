@@ -137,7 +137,10 @@ test('twice the gated calls of 200 KB store twice the bytes, and hold none of th
     const turns = count / 5;
     let held = 0;
     const before = liveHeap();
-    const script = ({ index }) => {
+    let asked = 0;
+    const script = (request) => {
+      if (request.tools.length === 0) return 'Notes on the earlier turns.';
+      const index = asked++;
       if (index < turns) return calls('load', ...[0, 1, 2, 3, 4].map((n) => ({ x: index * 5 + n })));
       held = liveHeap() - before;
       return done(made.length);
