@@ -1,4 +1,5 @@
 import { cliCodes } from './codes/cli-codes.ts';
+import { clusterCodes } from './codes/cluster-codes.ts';
 import { hitlCodes } from './codes/hitl-codes.ts';
 import { kernelCodes } from './codes/kernel-codes.ts';
 import { memoryCodes } from './codes/memory-codes.ts';
@@ -12,6 +13,7 @@ import { searchCodes } from './codes/search-codes.ts';
 export const errorCodes = {
   ...meshCodes,
   ...runCodes,
+  ...clusterCodes,
   ...hitlCodes,
   ...modelCodes,
   ...kernelCodes,

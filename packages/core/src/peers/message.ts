@@ -38,12 +38,12 @@ globals[SLOT] ??= new AsyncLocalStorage();
 const answering = globals[SLOT];
 
 export function incomingMessage(
-  fields: Omit<IncomingMessage, 'senderNode' | 'isRequest' | 'isNotify'>,
+  fields: Omit<IncomingMessage, 'senderNode' | 'isRequest' | 'isNotify'> & { senderNode?: string },
   provenance?: Provenance,
 ): IncomingMessage {
   const message = {
     ...fields,
-    senderNode: LOCAL_NODE,
+    senderNode: fields.senderNode ?? LOCAL_NODE,
     isRequest: fields.type === 'request',
     isNotify: fields.type === 'notify',
   };

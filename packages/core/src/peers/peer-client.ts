@@ -5,8 +5,10 @@ export interface PeerInfo {
   role: string;
   capabilities: readonly string[];
   description: string;
+  /** `local` for an agent of this process. */
   nodeId: string;
-  status: 'alive';
+  /** `suspect` while its node does not answer, until that is given up for dead. */
+  status: 'alive' | 'suspect';
 }
 
 export type DiscoveryStrategy = 'first' | 'random' | 'round_robin' | 'least_recent';

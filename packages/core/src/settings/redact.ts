@@ -41,6 +41,7 @@ function secretsOf(settings: Partial<Settings>): string[] {
     ...passwordIn(settings.searxngInstanceUrl),
     gitTokenAlone,
     endpoint?.password,
+    settings.redisUrl && new URL(settings.redisUrl).password,
     ...inQuery,
     ...azureKeys(settings),
   ]

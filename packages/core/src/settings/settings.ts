@@ -2,6 +2,7 @@ import { describeValue } from '../errors/describe.ts';
 import { closestName } from '../errors/did-you-mean.ts';
 import { JarvisError } from '../errors/jarvis-error.ts';
 import { browserSettings } from './browser-settings.ts';
+import { clusterSettings } from './cluster-settings.ts';
 import { readEnvironment } from './environment.ts';
 import { goalSettings } from './goal-settings.ts';
 import { kernelSettings } from './kernel-settings.ts';
@@ -15,6 +16,7 @@ import type { Setting } from './setting.ts';
 /** The source of every setting's default, validation and line on the reference page. */
 export const settingGroups = {
   Mesh: meshSettings,
+  'Many machines': clusterSettings,
   Models: modelSettings,
   AutoAgent: kernelSettings,
   Goals: goalSettings,
@@ -26,6 +28,7 @@ export const settingGroups = {
 
 const schema = {
   ...meshSettings,
+  ...clusterSettings,
   ...modelSettings,
   ...kernelSettings,
   ...goalSettings,

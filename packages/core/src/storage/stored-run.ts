@@ -18,6 +18,8 @@ export interface Account {
   limit?: number;
   /** Spending that reaches this amount raises an alert. */
   alertAt?: number;
+  /** The node in whose store it is, if not in this one's. */
+  home?: string;
 }
 
 /** What is fixed when a run is created. */
