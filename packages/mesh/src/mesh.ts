@@ -174,6 +174,11 @@ export class Mesh {
     }
   }
 
+  /** The same as `runForever()`. */
+  serveForever(): Promise<void> {
+    return this.runForever();
+  }
+
   /** Runs a graph, and gives one result for each step in the order declared. The same id again goes on with that run. */
   workflow(steps: readonly GraphStep[], options?: GraphOptions): Promise<StepResult[]>;
   workflow(id: string | undefined, steps: readonly GraphStep[], options?: GraphOptions): Promise<StepResult[]>;
@@ -190,7 +195,7 @@ export class Mesh {
   }
 
   getDiagnostics(): Diagnostics {
-    return diagnose(this.#parts.settings, this.agents, this.#runtime);
+    return diagnose(this.#parts.settings, this.#parts.roster, this.#runtime);
   }
 
   async #start(): Promise<void> {

@@ -12,12 +12,15 @@ import {
   settlesWithin,
 } from '@jarvis/core/internal';
 import { PostOffice, sharedValues } from '@jarvis/memory/internal';
-import { type DataPaths, dataPaths, openBlobStorage, openStore } from '@jarvis/store/internal';
+import { type DataPaths, dataPaths, openBlobStorage } from '@jarvis/store/internal';
 import { TraceFiles } from '@jarvis/telemetry/internal';
 import type { Hooks } from '@jarvis/workflow';
 import { PersonaFolder, type Registry, Workflows } from '@jarvis/workflow/internal';
 import { listen, setUp, stillStarting, tearDown } from './agents/hooks.ts';
 import type { Roster } from './agents/roster.ts';
+import { MeshCluster } from './cluster/mesh-cluster.ts';
+import { type Backend, openBackend } from './cluster/open-backend.ts';
+import { Courier, DELIVER, type Parcel } from './peers/courier.ts';
 import { Exchange } from './peers/exchange.ts';
 import { MeshPeers } from './peers/mesh-peers.ts';
 
@@ -40,6 +43,7 @@ export class Runtime {
   readonly paths: DataPaths;
   readonly workflows: Workflows;
   readonly blobStorage: BlobStorage;
+  readonly cluster: MeshCluster | undefined;
   /** Every agent is set up. */
   isReady = false;
   readonly #parts: RuntimeParts;
@@ -54,18 +58,23 @@ export class Runtime {
   static async open(parts: RuntimeParts): Promise<Runtime> {
     const paths = dataPaths(parts.settings);
     const blobStorage = await openBlobStorage(parts.settings);
-    const store = await openStore(parts.settings);
-    return new Runtime(parts, paths, parts.wrapStore?.(store) ?? store, blobStorage);
+    const { store, ...others } = await openBackend(parts);
+    return new Runtime(parts, paths, { store: parts.wrapStore?.(store) ?? store, ...others }, blobStorage);
   }
 
-  private constructor(parts: RuntimeParts, paths: DataPaths, store: Store, blobStorage: BlobStorage) {
+  private constructor(
+    parts: RuntimeParts,
+    paths: DataPaths,
+    { store, transport, queue }: Backend,
+    blobStorage: BlobStorage,
+  ) {
     const { roster, registry, hooks, settings, clock, logger } = parts;
     this.paths = paths;
     this.#parts = parts;
     this.#store = store;
     this.#traces = settings.telemetryEnabled ? new TraceFiles(paths.traces, logger) : undefined;
     this.#postOffice = new PostOffice(store, settings.mailboxMaxMessages, logger);
-    this.#exchange = new Exchange(roster, clock, settings.maxPeerHops);
+    this.cluster = transport && new MeshCluster(transport, queue, roster, parts);
     this.#personas = settings.profilesDir ? new PersonaFolder(settings.profilesDir, logger) : undefined;
     this.blobStorage = blobStorage;
     this.workflows = new Workflows({
@@ -79,13 +88,19 @@ export class Runtime {
       traces: this.#traces,
       blobStorage: this.blobStorage,
       inboxFolder: paths.inbox,
+      cluster: this.cluster,
+      deliver: (parcel, scope) => this.#exchange.deliver(parcel as Parcel, scope),
     });
+    const courier = this.cluster && new Courier(this.cluster, this.workflows, clock);
+    this.#exchange = new Exchange(roster, clock, settings.maxPeerHops, courier);
+    this.cluster?.handle<Parcel>(DELIVER, (parcel) => this.#exchange.deliver(parcel));
   }
 
   /** Unfinished runs are taken up last, so that they find every agent ready. */
   async start(): Promise<void> {
     const { agents } = this.#parts.roster;
     for (const agent of agents) this.#equip(agent);
+    await this.cluster?.join();
     await this.#postOffice.open(agents);
     for (const [agent, state] of this.#opened) {
       await agent[OPEN]();
@@ -95,17 +110,27 @@ export class Runtime {
     this.isReady = true;
     this.#loops = agents.map(listen);
     await this.workflows.start();
+    if (this.#parts.settings.resume) await this.workflows.errands?.serve(this.#parts.roster.lastingTargets());
+    await this.#announce();
   }
 
   /** Peers go on answering until the steps that may ask them have ended. */
   async stop(): Promise<void> {
     try {
+      await this.cluster?.queue?.stopServing();
       await this.workflows.stop();
     } finally {
       await this.#stopAgents();
+      await this.cluster?.leave();
       await this.#traces?.flush();
       await this.#store.close();
     }
+  }
+
+  /** A process that takes up no runs, such as a command that only looks, offers no agents either. */
+  async #announce(): Promise<void> {
+    const { roster, settings } = this.#parts;
+    if (settings.resume) await this.cluster?.announce(roster.agents.filter((agent) => !agent.shutdownRequested));
   }
 
   async #stopAgents(): Promise<void> {
@@ -154,6 +179,7 @@ export class Runtime {
       shutDown: () => {
         this.#exchange.closeInbox(agent);
         shutdown.abort();
+        if (this.isReady && !workflows.engine.isStopping) void this.#announce();
       },
     };
     agent[SERVICES] = services;

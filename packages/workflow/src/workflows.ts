@@ -1,5 +1,5 @@
 import type { Agent, AskOptions, BlobStorage, CallAgentOptions, RunStatus, StepResult } from '@jarvis/core';
-import { conform, decode, type StoredRun, safeFileName } from '@jarvis/core/internal';
+import { conform, decode, type StepScope, type StoredRun, safeFileName } from '@jarvis/core/internal';
 import { replyOf } from './agents/agent-step.ts';
 import { ask, callAgent } from './agents/ask.ts';
 import { codeFromParent } from './code/code-from-parent.ts';
@@ -11,12 +11,18 @@ import { Engine } from './engine/engine.ts';
 import type { EngineParts, Programs } from './engine/host.ts';
 import type { LiveRun } from './engine/live-run.ts';
 import type { Scope } from './engine/scope.ts';
+import type { Errand } from './errands/errand.ts';
+import { ErrandDesk } from './errands/errand-desk.ts';
+import { executeErrand } from './errands/execute-errand.ts';
+import { serveAccounts } from './errands/home.ts';
+import { isErrand, runErrand } from './errands/run-errand.ts';
 import type { DefinedStep, GraphStep } from './graph/definition.ts';
 import { executeGraph } from './graph/graph.ts';
-import { agentOffer, type GraphOptions, runGraph } from './graph/run-graph.ts';
+import { type GraphOptions, runGraph } from './graph/run-graph.ts';
 import { Desk } from './hitl/desk.ts';
 import { HitlClient } from './hitl/hitl-client.ts';
 import { enclosingPrefixes, escapeName } from './journal/keys.ts';
+import { agentOffer, CLUSTER_OFFER } from './runs/offers.ts';
 import { Retention } from './runs/retention.ts';
 import { Runs } from './runs/runs.ts';
 import { Triggers } from './triggers/triggers.ts';
@@ -25,6 +31,8 @@ export interface WorkflowParts extends EngineParts {
   registry: Registry;
   blobStorage: BlobStorage;
   inboxFolder: string;
+  /** Hands a message that came as an errand to an agent of this node, and gives what its sender is to get. */
+  deliver(message: unknown, scope: StepScope): unknown;
 }
 
 const RUN_BLOBS = 'workflows/';
@@ -35,6 +43,8 @@ export class Workflows implements Programs {
   readonly registry: Registry;
   readonly runs: Runs;
   readonly triggers: Triggers;
+  readonly errands: ErrandDesk | undefined;
+  readonly #deliver: WorkflowParts['deliver'];
   readonly #blobStorage: BlobStorage;
   readonly #desk: Desk;
   readonly #retention: Retention;
@@ -47,6 +57,12 @@ export class Workflows implements Programs {
     this.#desk = new Desk(this.engine, parts.inboxFolder);
     this.#retention = new Retention(this.engine, (runIds) => this.#removeFiles(runIds));
     this.#offers = [...parts.agents.targets().map(agentOffer), ...parts.registry.offers];
+    this.#deliver = parts.deliver;
+    this.errands = parts.cluster && new ErrandDesk(this.engine, parts.cluster);
+    if (parts.cluster) {
+      this.#offers.push(CLUSTER_OFFER);
+      serveAccounts(this.engine, parts.cluster);
+    }
     this.runs = new Runs(this.engine, this.#retention, this.#desk.requests);
     this.triggers = new Triggers(this.engine, parts.registry.latest);
   }
@@ -80,6 +96,15 @@ export class Workflows implements Programs {
     return callAgent(scope, agent, task, options);
   }
 
+  /** Has the work of a step be the handling of a message by an agent of the role, on that node if it is there. */
+  sendAsErrand(scope: StepScope, role: string, message: unknown, node: string | undefined): Promise<unknown> {
+    return runErrand(scope as Scope, { kind: 'message', target: role, message }, { node, isExempt: true });
+  }
+
+  isErrand(scope: StepScope): boolean {
+    return isErrand(scope as Scope);
+  }
+
   hitlFor(agent: Agent | undefined, scope: () => Scope | undefined = () => activeScope(this.engine)): HitlClient {
     return new HitlClient(this.#desk, agent, scope);
   }
@@ -98,6 +123,7 @@ export class Workflows implements Programs {
 
   async execute(root: Scope, run: StoredRun): Promise<unknown> {
     if (root.run.options.kind === 'graph') return executeGraph(root, decode<DefinedStep[]>(run.input));
+    if (root.run.options.kind === 'errand') return executeErrand(root, decode<Errand>(run.input), this.#deliver);
     const code = this.registry.codeOf(run) ?? (await codeFromParent(root.run));
     const output = await code.run(new Context(root), decode(run.input));
     return conform(code.output, output, `The result of the workflow "${code.name}"`);

@@ -1,14 +1,18 @@
-import type { Agent, DiscoveryQuery, PeerInfo } from '@jarvis/core';
+import type { DiscoveryQuery, PeerInfo } from '@jarvis/core';
 import { checkOptions, currentScope, LOCAL_NODE, rules } from '@jarvis/core/internal';
+import { isRemote, type Peer } from '../agents/roster.ts';
 
+const HERE = { nodeId: LOCAL_NODE, status: 'alive' } as const;
 const QUERY_FIELDS = {
   role: rules.name,
   capability: rules.name,
   strategy: rules.oneOf('first', 'random', 'round_robin', 'least_recent'),
 };
 
-export function infoOf({ agentId, role, capabilities, description }: Agent): PeerInfo {
-  return { agentId, role, capabilities: [...capabilities], description, nodeId: LOCAL_NODE, status: 'alive' };
+export function infoOf(peer: Peer): PeerInfo {
+  const { agentId, role, capabilities, description } = peer;
+  const { nodeId, status } = isRemote(peer) ? peer : HERE;
+  return { agentId, role, capabilities: [...capabilities], description, nodeId, status };
 }
 
 /** Orders peers for one agent, which has turns and a history of use of its own. */

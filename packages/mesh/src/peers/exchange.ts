@@ -13,28 +13,31 @@ import {
   readReply,
   type StepScope,
 } from '@jarvis/core/internal';
-import type { Roster } from '../agents/roster.ts';
+import { isRemote, type Peer, type Roster } from '../agents/roster.ts';
+import type { Courier, Parcel } from './courier.ts';
 import { INBOX_CAPACITY, Inbox } from './inbox.ts';
-import type { Letter } from './letter.ts';
+import { type Letter, readLetter } from './letter.ts';
 
-export interface Request {
+export interface Request<To extends Peer = Peer> {
   letter: Letter;
-  to: Agent;
+  to: To;
   timeoutMs: number;
 }
 
-/** Carries messages between the agents of this process. Inside a step, each send is recorded and never repeated. */
+/** Carries messages between agents. Inside a step, each send is recorded and never repeated. */
 export class Exchange {
   readonly roster: Roster;
   readonly clock: Clock;
   readonly maxHops: number;
+  readonly #courier: Courier | undefined;
   readonly #inboxes = new Map<Agent, Inbox>();
   readonly #unanswered = new Map<string, (answer: unknown) => void>();
 
-  constructor(roster: Roster, clock: Clock, maxHops: number) {
+  constructor(roster: Roster, clock: Clock, maxHops: number, courier: Courier | undefined) {
     this.roster = roster;
     this.clock = clock;
     this.maxHops = maxHops;
+    this.#courier = courier;
     for (const agent of roster.agents) this.#inboxes.set(agent, new Inbox(clock));
   }
 
@@ -43,12 +46,15 @@ export class Exchange {
   }
 
   /** `address` is what the record goes by, since generated ids differ after a restart. */
-  notify(letter: Letter, recipients: readonly Agent[], address: string): Promise<number> {
-    const input = currentScope() && [address, letter.read().data];
-    return journaled({ name: 'peers.notify', input, mustSettle: true }, (sending) => {
+  notify(letter: Letter, recipients: readonly Peer[], address: string): Promise<number> {
+    const input = currentScope() && [address, readLetter(letter).data];
+    return journaled({ name: 'peers.notify', input, mustSettle: true }, async (sending) => {
       // The handlers are no part of the run, but they spend from its budgets.
       if (sending) leaveScope(sending);
-      return recipients.filter((to) => this.inboxOf(to).put(this.#open(letter, 'notify'))).length;
+      const deliveries = recipients.map((to) =>
+        isRemote(to) ? this.#courier?.notify(letter, to, sending) : this.inboxOf(to).put(this.#open(letter, 'notify')),
+      );
+      return (await Promise.all(deliveries)).filter(Boolean).length;
     });
   }
 
@@ -63,6 +69,21 @@ export class Exchange {
     const recorded = this.#ask(request, (answer) => sent.resolve({ answer }));
     // A step whose code has returned is told no more results, so a live answer is taken from its source.
     return Promise.race([sent.promise, recorded.then(() => ({ answer: recorded }))]);
+  }
+
+  /** Hands what came from another node to its agent. In an errand, which may have moved, another of its role will do. */
+  deliver(parcel: Parcel, scope?: StepScope): unknown {
+    const { type, role, timeoutMs = 0 } = parcel;
+    const { roster } = this;
+    const to =
+      roster.agents.find(({ agentId }) => agentId === parcel.to) ?? (scope && roster.choose(roster.matching(role)));
+    if (type === 'notify') {
+      if (scope) leaveScope(scope);
+      return to !== undefined && this.inboxOf(to).put(this.#open(parcel, type));
+    }
+    if (!to) return null;
+    const answer = this.#askHere({ letter: parcel, to, timeoutMs }, scope);
+    return scope ? answer.then((given) => refuseFailure(to, given)) : answer;
   }
 
   respond({ correlationId }: IncomingMessage, answer: unknown): boolean {
@@ -92,7 +113,7 @@ export class Exchange {
     const scope = currentScope();
     if (!scope) return send();
     const { letter, to, timeoutMs } = request;
-    const spec = { name: 'peers.request', input: [to.role, letter.read().data], timeoutMs, mustSettle: !!onSent };
+    const spec = { name: 'peers.request', input: [to.role, readLetter(letter).data], timeoutMs, mustSettle: !!onSent };
     try {
       return await scope.step(spec, async (asking) => refuseFailure(to, await send(asking)));
     } catch (error) {
@@ -103,8 +124,14 @@ export class Exchange {
     }
   }
 
-  /** Inside a step, the step keeps the time. */
   #askOnce({ letter, to, timeoutMs }: Request, scope: StepScope | undefined): Promise<unknown> {
+    const courier = this.#courier;
+    if (courier && (isRemote(to) || courier.hasCarried(scope))) return courier.request(letter, to, timeoutMs, scope);
+    return this.#askHere({ letter, to: to as Agent, timeoutMs }, scope);
+  }
+
+  /** Inside a step, the step keeps the time. */
+  #askHere({ letter, to, timeoutMs }: Request<Agent>, scope: StepScope | undefined): Promise<unknown> {
     const inbox = this.inboxOf(to);
     const correlationId = randomUUID();
     const message = this.#open(letter, 'request', correlationId, scope);
@@ -133,14 +160,21 @@ export class Exchange {
 
   #open(letter: Letter, type: 'notify' | 'request', correlationId?: string, askingScope?: StepScope): IncomingMessage {
     return incomingMessage(
-      { ...letter.read(), type, correlationId, sender: letter.from.agentId, timestamp: this.clock.now() },
+      {
+        ...readLetter(letter),
+        type,
+        correlationId,
+        sender: letter.sender,
+        senderNode: letter.senderNode,
+        timestamp: this.clock.now(),
+      },
       { askingScope: askingScope ?? payingScope(), hops: letter.hops },
     );
   }
 }
 
 /** A request that went wrong is recorded as a failure, so that a retry of the asking step asks again. */
-function refuseFailure({ role }: Agent, answer: unknown): unknown {
+function refuseFailure({ role }: Peer, answer: unknown): unknown {
   const { status, error } = readReply(answer);
   if (answer !== null && status !== 'failure' && status !== 'timeout') return answer;
   throw new JarvisError('AGENT_FAILED', error ?? `The peer "${role}" gave no result.`, { details: { answer } });

@@ -5,10 +5,17 @@ type Content = Pick<IncomingMessage, 'data' | 'context'>;
 
 /** A message as it was at the call that sent it. */
 export interface Letter {
-  from: Agent;
+  sender: string;
+  /** Set once it leaves the sender's node. */
+  senderNode?: string;
   hops: number;
-  /** A copy of its own for each reader. */
-  read(): Content;
+  /** The content, encoded. */
+  text: string;
+}
+
+/** A copy of its own for each reader. */
+export function readLetter({ text }: Letter): Content {
+  return decode(text);
 }
 
 /** Inherits the context of the message being answered and the user of the task, and counts the hop. */
@@ -27,5 +34,5 @@ export function writeLetter(from: Agent, data: unknown, own: Content['context'],
   const user = userId === undefined ? undefined : { userId };
   const context = (cause?.context ?? user ?? own) && { ...cause?.context, ...user, ...own };
   const text = encode(context ? { data, context } : { data }, 'The message for a peer');
-  return { from, hops, read: () => decode<Content>(text) };
+  return { sender: from.agentId, hops, text };
 }

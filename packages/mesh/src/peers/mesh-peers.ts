@@ -21,6 +21,7 @@ import {
   type SendOptions,
 } from '@jarvis/core/internal';
 import { pendingHook, stillStarting } from '../agents/hooks.ts';
+import { isRemote, type Peer } from '../agents/roster.ts';
 import { AsyncRequests } from './async-requests.ts';
 import { type ContextFormat, describePeers } from './cognitive-context.ts';
 import { Discovery, infoOf } from './discovery.ts';
@@ -57,7 +58,7 @@ export class MeshPeers implements PeerClient {
   }
 
   list(): PeerInfo[] {
-    return this.#others(this.#exchange.roster.agents).map(infoOf);
+    return this.#everyoneElse().map(infoOf);
   }
 
   listPeers(): PeerInfo[] {
@@ -88,7 +89,7 @@ export class MeshPeers implements PeerClient {
 
   async broadcast(message: unknown, options: SendOptions = {}): Promise<number> {
     checkOptions('The options of broadcast()', options, SEND_FIELDS);
-    return this.#exchange.notify(this.#letter(message, options), this.#others(this.#exchange.roster.agents), '*');
+    return this.#exchange.notify(this.#letter(message, options), this.#everyoneElse(), '*');
   }
 
   async request<Answer>(target: string, message: unknown, options: RequestOptions = {}): Promise<Answer | null> {
@@ -158,14 +159,19 @@ export class MeshPeers implements PeerClient {
     return peerTool(this);
   }
 
-  #others(agents: readonly Agent[]): Agent[] {
-    return agents.filter((agent) => agent !== this.#me && !agent.shutdownRequested);
+  #everyoneElse(): Peer[] {
+    const { agents, remotePeers } = this.#exchange.roster;
+    return this.#others([...agents, ...remotePeers]);
   }
 
-  #choose(target: string): Agent | undefined {
+  #others(peers: readonly Peer[]): Peer[] {
+    return peers.filter((peer) => isRemote(peer) || (peer !== this.#me && !peer.shutdownRequested));
+  }
+
+  #choose(target: string): Peer | undefined {
     checkValue('The target of a peer message', target, rules.name);
     const { roster } = this.#exchange;
-    const to = roster.choose(this.#others(roster.matching(target)));
+    const to = roster.choose(this.#others(roster.matchingAnywhere(target)));
     if (!to) this.#me.logger.warn(this.#noSuchPeer(target));
     else this.recordPeerUsage(to.agentId);
     return to;

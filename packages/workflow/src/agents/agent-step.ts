@@ -1,4 +1,4 @@
-import type { AgentReply, AgentRetryPolicy, Budget, StepResult, StepStatus, Task } from '@jarvis/core';
+import type { Agent, AgentReply, AgentRetryPolicy, Budget, StepResult, StepStatus, Task } from '@jarvis/core';
 import {
   checkValue,
   decode,
@@ -14,7 +14,10 @@ import {
 import { Context } from '../context/context.ts';
 import { errorCodeOf } from '../engine/failures.ts';
 import type { Scope } from '../engine/scope.ts';
+import type { Slots } from '../engine/slots.ts';
 import { type StepPlan, stepRecord } from '../engine/step.ts';
+import type { Errand } from '../errands/errand.ts';
+import { afterYield, isErrand, runErrand, type YieldedErrand } from '../errands/run-errand.ts';
 import { firstDecision, openRequestsOf } from '../hitl/marks.ts';
 import { type JournalIndex, noUsage } from '../journal/journal-index.ts';
 import { prefixOf } from '../journal/keys.ts';
@@ -27,6 +30,8 @@ export interface AgentCall extends Budget {
   target?: string;
   timeoutMs?: number;
   retry?: AgentRetryPolicy;
+  /** Set in an errand, whose step is done on this node. */
+  here?: { attempt: number; limits: readonly Slots[] };
   /** Makes the task afresh for each attempt, so that none sees what another changed. */
   task(scope: Scope): Task;
 }
@@ -58,8 +63,12 @@ export function agentStep(
   call: AgentCall,
   identity: Pick<StepPlan, 'key' | 'hash' | 'input'>,
 ): Promise<JournalRecord> {
-  const { name, agent, retry, budgetUsd, alertThreshold } = call;
-  const { agents, settings } = parent.run.host;
+  const { name, agent, retry, budgetUsd, alertThreshold, here } = call;
+  const { agents, settings, cluster, slots } = parent.run.host;
+  const timeoutMs = call.timeoutMs ?? settings.executionTimeoutMs;
+  const isElsewhere = (target: string): boolean => cluster !== undefined && !here && !agents.targets().includes(target);
+  const takesSlot = !isElsewhere(agent);
+  let yielded: YieldedErrand | undefined;
   const plan: StepPlan<AgentReply> = {
     ...identity,
     name,
@@ -67,24 +76,38 @@ export function agentStep(
     retry,
     budgetUsd,
     alertThreshold,
-    timeoutMs: call.timeoutMs ?? settings.executionTimeoutMs,
+    timeoutMs,
+    firstAttempt: here?.attempt,
     hasFallback: retry?.fallbackAgent !== undefined,
-    limits: parent.run.limits,
-    resumption: awaitDecision,
+    limits: here?.limits ?? (takesSlot ? parent.run.limits : parent.run.limits.filter((limit) => limit !== slots)),
+    resumption(error): ((parent: Scope) => Promise<void>) | undefined {
+      const errand = hasCode(error, 'STEP_YIELDED') ? (error.details?.errand as YieldedErrand | undefined) : undefined;
+      yielded = errand;
+      return errand ? (scope) => afterYield(scope, errand) : awaitDecision(error);
+    },
   };
   return stepRecord(parent, plan, (scope) => {
-    const target = (scope.isFallback && retry?.fallbackAgent) || (call.target ?? agent);
-    return agents.withAgent(target, async (chosen) => {
-      const task = call.task(scope);
-      scope.userId = task.context.userId ?? scope.userId;
-      if (scope.userId !== undefined) task.context.userId = scope.userId;
-      scope.agentContext = new Context(scope, task, chosen);
-      const reply = readReply(await chosen.executeTask(task, scope.agentContext));
-      reply.metadata = { ...reply.metadata, agentId: chosen.agentId };
-      if (reply.status === 'success' || reply.status === 'skipped') return reply;
-      throw failureOf(reply, target, reply.status === 'yield' ? openRequestsOf(scope) : []);
-    });
+    const lasting = (scope.isFallback && retry?.fallbackAgent) || agent;
+    const task = call.task(scope);
+    scope.userId = task.context.userId ?? scope.userId;
+    if (scope.userId !== undefined) task.context.userId = scope.userId;
+    if (!isElsewhere(lasting) && (here || !isErrand(scope))) {
+      const target = !scope.isFallback && call.target && agents.targets().includes(call.target) ? call.target : lasting;
+      return agents.withAgent(target, (chosen) => doTask(chosen, task, target, scope));
+    }
+    scope.lifetime.waiveTimeout();
+    const errand: Errand = { kind: 'task', target: lasting, task, timeoutMs, attempt: scope.attempt };
+    const isExempt = takesSlot || parent.slot !== undefined;
+    return runErrand(scope, errand, { isExempt, round: yielded?.round }) as Promise<AgentReply>;
   });
+}
+
+async function doTask(agent: Agent, task: Task, target: string, scope: Scope): Promise<AgentReply> {
+  scope.agentContext = new Context(scope, task, agent);
+  const reply = readReply(await agent.executeTask(task, scope.agentContext));
+  reply.metadata = { ...reply.metadata, agentId: agent.agentId };
+  if (reply.status === 'success' || reply.status === 'skipped') return reply;
+  throw failureOf(reply, target, reply.status === 'yield' ? openRequestsOf(scope) : []);
 }
 
 /** A step that yields with a request open runs again when that is decided. */

@@ -49,7 +49,7 @@ export function callAgent(scope: Scope, agent: string, prompt: string, options: 
   });
   checkRetry('The options of ctx.callAgent()', options.retry, undefined, { fallbackAgent: rules.name });
   checkValue('The agent of ctx.callAgent()', agent, rules.name);
-  if (options.retry?.fallbackAgent)
+  if (options.retry?.fallbackAgent && !scope.run.host.cluster)
     checkTarget(agents, 'The fallback agent of ctx.callAgent()', options.retry.fallbackAgent);
   const lasting = agents.lastingName(agent);
   const output = askInScope(scope, { name: lasting, ...options, agent: lasting, target: agent }, prompt).then(

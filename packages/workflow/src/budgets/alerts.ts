@@ -17,7 +17,7 @@ export async function raiseAlerts(scope: Scope): Promise<void> {
 async function alertOnce({ run, stepId }: Scope, account: Account, alertAt: number): Promise<void> {
   const { store, reservations, logger, hooks } = run.host;
   const { runId } = account;
-  const spent = await reservations.settledOn(store, account);
+  const spent = await reservations.settledOn(run.host, account);
   const key = encode([runId, account.key, account.limit]);
   if (spent <= 0 || spent < alertAt || (await store.getDocument(ALERTS, key))) return;
   await store.commit([{ op: 'put', collection: ALERTS, key, value: 'true', ifVersion: 0, runId }]);

@@ -1,6 +1,8 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { type Account, type Deferred, deferred, hasCode, JarvisError, type Store } from '@jarvis/core/internal';
+import { type Account, type Deferred, deferred, hasCode, JarvisError } from '@jarvis/core/internal';
+import type { Engine } from '../engine/engine.ts';
 import type { Scope } from '../engine/scope.ts';
+import { reserve, spentOn } from '../errands/home.ts';
 import { ownerOf, toUsd } from './accounts.ts';
 
 export interface Reservation {
@@ -22,7 +24,7 @@ export class Reservations {
       scope.signal.throwIfAborted();
       try {
         // Even a call that may be free is refused once the budget is overdrawn.
-        await scope.run.host.store.commit([{ op: 'charge', accounts: scope.accounts, amount, capped: true }]);
+        await reserve(scope, amount);
         const reservation = { scope, amount, settled: deferred<void>() };
         this.#open.add(reservation);
         return reservation;
@@ -39,14 +41,14 @@ export class Reservations {
   }
 
   /** What the account has spent, less what this process may yet give back. */
-  async settledOn(store: Store, account: Account): Promise<number> {
-    return (await store.spent(account)) - sum(this.#on(account));
+  async settledOn(host: Engine, account: Account): Promise<number> {
+    return (await spentOn(host, account)) - sum(this.#on(account));
   }
 
   async #awaitRoom(scope: Scope, account: Account, amount: number): Promise<void> {
     for (;;) {
       scope.signal.throwIfAborted();
-      const spent = await scope.run.host.store.spent(account);
+      const spent = await spentOn(scope.run.host, account);
       const lacking = spent + amount - (account.limit ?? 0);
       if (lacking <= 0) return;
       const awaited = this.#on(account).filter(endsByItself);

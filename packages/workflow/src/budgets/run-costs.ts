@@ -1,5 +1,12 @@
 import { type CostCategory, decode, type Store } from '@jarvis/core/internal';
-import { addUsage, type CostEntry, JournalIndex, noUsage, type Usage } from '../journal/journal-index.ts';
+import {
+  addUsage,
+  type ChildNote,
+  type CostEntry,
+  JournalIndex,
+  noUsage,
+  type Usage,
+} from '../journal/journal-index.ts';
 import { CHILD, CHILD_COST, FUNDED, pathOf } from '../journal/keys.ts';
 import { toNanos, toUsd } from './accounts.ts';
 
@@ -42,7 +49,14 @@ export async function costsOf(store: Store, runId: string, seen: Set<string> = n
     if (usd === undefined) unpricedCalls++;
   }
   for (const id of [...journal.marked(CHILD), ...journal.marked(FUNDED)]) {
-    if (seen.has(id) || !(await store.getRun(id))) continue;
+    if (seen.has(id)) continue;
+    if (!(await store.getRun(id))) {
+      // It may be in another node's store, and then its total is all that is known here.
+      const { node, prefix } = decode<ChildNote>(journal.latest(CHILD + id)?.value ?? '{}');
+      const usage = node && journal.latest(prefix + CHILD_COST);
+      if (usage) addUsage(total, decode<Usage>(usage.value).costUsd, decode<Usage>(usage.value).tokens);
+      continue;
+    }
     const child = await costsOf(store, id, seen);
     children.push(child);
     addUsage(total, child.costUsd, child.tokens);

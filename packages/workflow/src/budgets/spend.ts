@@ -1,5 +1,6 @@
 import { type Cost, encode, type SpendSpec, type Write } from '@jarvis/core/internal';
 import type { Scope } from '../engine/scope.ts';
+import { chargeFor } from '../errands/home.ts';
 import type { CostEntry } from '../journal/journal-index.ts';
 import { COST } from '../journal/keys.ts';
 import { toNanos } from './accounts.ts';
@@ -39,7 +40,7 @@ export async function recordCost(
   const { reservation } = more;
   const { host, journal, isClosed, id } = scope.run;
   const amount = toNanos(entry.usd ?? 0) - (reservation?.amount ?? 0);
-  const charge = { op: 'charge', accounts: scope.accounts, amount, capped: false } as const;
+  const charge = chargeFor(host, scope.accounts, amount);
   try {
     if (isClosed) {
       // The bill of a call that outlives its run still counts against the budgets.
@@ -59,7 +60,7 @@ export async function recordCost(
 export async function refuseIfOverdrawn({ accounts, run }: Scope): Promise<void> {
   for (const account of accounts) {
     if (account.limit === undefined) continue;
-    const spent = await run.host.reservations.settledOn(run.host.store, account);
+    const spent = await run.host.reservations.settledOn(run.host, account);
     if (spent > account.limit) throw exceeded(account, spent, 0);
   }
 }

@@ -49,7 +49,7 @@ export class Context implements JarvisContext {
   }
 
   get workflowId(): string {
-    return this.#own.runId;
+    return this.#own.identity.runId;
   }
 
   get stepId(): string | null {

@@ -16,8 +16,11 @@ export function isMemoryWrite({ kind, key }: JournalRecord): boolean {
 }
 
 /** A run's memory is what its writes add up to, in the order of the journal. */
-export function memoryFrom(records: readonly JournalRecord[]): Map<string, string> {
-  const values = new Map<string, string>();
+export function memoryFrom(
+  records: readonly JournalRecord[],
+  given: readonly [string, string][] = [],
+): Map<string, string> {
+  const values = new Map(given);
   for (const record of records) if (isMemoryWrite(record)) apply(values, decode(record.value));
   return values;
 }

@@ -49,6 +49,10 @@ function takeSignal<Payload, Result>(
   resultOf: (name: string, payload: Payload) => Result,
 ): Promise<Result> {
   checkOptions('The options of a wait for a signal', options, { timeoutMs: rules.duration, schema: schemaRule });
+  if (scope.run.options.origin) {
+    const message = `The step "${scope.stepId}" is done on another node than its run, so the run's signals cannot reach it. Wait for the signal in the workflow, and pass it to the agent.`;
+    throw new JarvisError('INVALID_ARGUMENT', message, { retryable: false });
+  }
   const { timeoutMs, schema } = options;
   const topics = names.map(signalTopic);
   const label = `"${names.join('" or "')}"`;

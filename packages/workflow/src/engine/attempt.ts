@@ -61,7 +61,7 @@ function scopeFor(parent: Scope, plan: StepPlan<never>, place: Place, ownSlot: S
     prefix: standing?.fallsBack ? prefix + FALLBACK : prefix,
     stepId: parent.stepId ?? plan.name,
     isFlow: plan.isFlow ?? false,
-    attempt: standing ? (standing.attempt ?? 1) + (isPause ? 0 : 1) : 1,
+    attempt: standing ? (standing.attempt ?? 1) + (isPause ? 0 : 1) : (plan.firstAttempt ?? 1),
     earlierFailures: parent.run.journal.failuresOf(prefix),
     freshAfter: Math.max(parent.freshAfter, last?.seq ?? 0),
     accounts: withStepBudget(parent, place.key, plan),

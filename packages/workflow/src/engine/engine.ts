@@ -2,6 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Clock, Logger, Settings } from '@jarvis/core';
 import {
   type Claim,
+  type Cluster,
   currentScope,
   hasCode,
   inScope,
@@ -43,6 +44,7 @@ export class Engine implements EngineParts {
   readonly agents: AgentRouter;
   readonly hooks: Hooks;
   readonly traces: TraceSink | undefined;
+  readonly cluster: Cluster | undefined;
   readonly programs: Programs;
   readonly slots: Slots;
   readonly watchers: Watchers;
@@ -55,7 +57,7 @@ export class Engine implements EngineParts {
   readonly #lost = new Set<string>();
   #isStarted = false;
 
-  constructor({ store, settings, clock, logger, agents, hooks, traces }: EngineParts, programs: Programs) {
+  constructor({ store, settings, clock, logger, agents, hooks, traces, cluster }: EngineParts, programs: Programs) {
     this.store = store;
     this.settings = settings;
     this.clock = clock;
@@ -63,6 +65,7 @@ export class Engine implements EngineParts {
     this.agents = agents;
     this.hooks = hooks;
     this.traces = traces;
+    this.cluster = cluster;
     this.programs = programs;
     this.slots = new Slots(settings.maxConcurrentSteps);
     this.watchers = new Watchers(store);
@@ -165,6 +168,11 @@ export class Engine implements EngineParts {
     return ending;
   }
 
+  /** Settles when the run is not at work in this process: it has left, or it only waits. */
+  rested(id: string): Promise<unknown> | undefined {
+    return this.#live.get(id)?.rested;
+  }
+
   /** Leaves a request to cancel in a run's inbox, and wakes it. */
   async cancel(id: string, reason: string | undefined): Promise<void> {
     await this.store.commit([post(id, CANCEL, this.clock.now(), reason)]);
@@ -247,7 +255,8 @@ export class Engine implements EngineParts {
     return this.store.commit([...writes, { op: 'releaseRun', lease, wakeAt: 0 }]);
   }
 
-  #seeOff({ id, stored, journal }: LiveRun, { wakeAt, error, children = [] }: Departure): void {
+  #seeOff(run: LiveRun, { wakeAt, error, children = [] }: Departure): void {
+    const { id, stored, journal, options } = run;
     this.#live.delete(id);
     this.watchers.announceEvents(id);
     if (error !== undefined) {
@@ -258,7 +267,8 @@ export class Engine implements EngineParts {
       }
     } else if (isFinished(stored.status)) {
       this.watchers.announceEnd({ run: stored, journal });
-      if (stored.parentId !== undefined) void this.wake(stored.parentId);
+      this.programs.errands?.seeOff(run);
+      if (stored.parentId !== undefined && !options.origin) void this.wake(stored.parentId);
       for (const child of children) void this.wake(child, true);
     } else if (wakeAt !== undefined) this.#scheduler.wakeAt(wakeAt);
     this.#scheduler.keepAlive();

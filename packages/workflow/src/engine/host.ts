@@ -9,11 +9,13 @@ import type {
   RunStatus,
   Settings,
 } from '@jarvis/core';
-import type { Account, Store, StoredRun, TraceSink } from '@jarvis/core/internal';
+import type { Account, Cluster, Store, StoredRun, TraceSink } from '@jarvis/core/internal';
 import { encode } from '@jarvis/core/internal';
 import type { AgentRouter } from '../agents/agent-router.ts';
 import type { BudgetAlert } from '../budgets/accounts.ts';
 import type { Registry } from '../code/registry.ts';
+import type { Origin } from '../errands/errand.ts';
+import type { ErrandDesk } from '../errands/errand-desk.ts';
 import type { HitlClient } from '../hitl/hitl-client.ts';
 import type { LiveRun } from './live-run.ts';
 import type { Scope } from './scope.ts';
@@ -33,6 +35,7 @@ export interface EngineParts {
   agents: AgentRouter;
   hooks: Hooks;
   traces?: TraceSink;
+  cluster?: Cluster;
 }
 
 /** The code behind runs. */
@@ -47,13 +50,16 @@ export interface Programs {
 
   // What a context needs from the features above it.
   readonly registry: Registry;
+  readonly errands: ErrandDesk | undefined;
   hitlFor(agent: Agent | undefined, scope: () => Scope | undefined): HitlClient;
   callAgent(scope: Scope, agent: string, task: string, options: CallAgentOptions): Promise<unknown>;
 }
 
 /** What is stored as a run's `options`. */
 export interface RunOptions extends Budget {
-  kind: 'graph' | 'code';
+  kind: 'graph' | 'code' | 'errand';
+  /** Set for an errand. */
+  origin?: Origin;
   /** From the start or the latest retry, waits included. */
   timeoutMs?: number;
   /** How many steps a graph has. */

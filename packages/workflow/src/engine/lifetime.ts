@@ -129,6 +129,12 @@ export class Lifetime implements Dependent {
     this.#controller?.abort(reason);
   }
 
+  /** The work is done by another node, which keeps the time. */
+  waiveTimeout(): void {
+    this.#timer?.cancel();
+    this.#timer = undefined;
+  }
+
   doom(error: unknown): void {
     this.#doom ??= { error };
   }

@@ -1,5 +1,6 @@
 import {
   type Claim,
+  type Deferred,
   decode,
   deferred,
   encode,
@@ -14,6 +15,7 @@ import {
 } from '@jarvis/core/internal';
 import { accountFor } from '../budgets/accounts.ts';
 import { memoryFrom } from '../context/memory.ts';
+import { type Report, reportOf } from '../errands/errand.ts';
 import { Deliveries } from '../journal/deliveries.ts';
 import { EventLog } from '../journal/event-log.ts';
 import { Journal } from '../journal/journal.ts';
@@ -29,6 +31,7 @@ import { CANCEL, endOf, post, Waits } from './waits.ts';
 const PARK_AFTER_MS = 200;
 // With more runs than this in memory, one that waits gets no grace.
 const CROWD = 100;
+const LONGEST_LAST_WORD = 16_384;
 
 /** How a run left this process: finished, parked until `wakeAt` or a message, or lost to an `error`. */
 export interface Departure {
@@ -62,6 +65,7 @@ export class LiveRun {
   readonly #departure = deferred<Departure>();
   readonly #deadline: number | undefined;
   readonly #cancelsAfter: number;
+  #idling: Deferred<void> | undefined;
   #lastMessageId = 0;
   #cancellation: Error | undefined;
   #inboxReads = 0;
@@ -78,7 +82,7 @@ export class LiveRun {
     this.createdAt = claim.run.createdAt;
     this.#lease = claim.lease;
     this.options = decode(claim.run.options);
-    this.memory = memoryFrom(claim.records);
+    this.memory = memoryFrom(claim.records, this.options.origin?.memory);
     this.journal = new Journal(store, claim, clock, (error) => this.#lose(error));
     this.events = new EventLog(claim, clock, traces, (write) => {
       store.commit([write]).then(
@@ -108,6 +112,12 @@ export class LiveRun {
 
   get departure(): Promise<Departure> {
     return this.#departure.promise;
+  }
+
+  get rested(): Promise<unknown> {
+    this.#idling ??= deferred();
+    this.reviewSoon();
+    return Promise.race([this.departure, this.#idling.promise]);
   }
 
   get isHalting(): boolean {
@@ -234,6 +244,7 @@ export class LiveRun {
     }
     this.#cancelParking?.();
     if (!this.isIdle) return;
+    this.#idling?.resolve();
     const onlyYields = this.#onlyYields();
     if (onlyYields) watchers.announceYield(this);
     // A process that takes up no runs could not wake a parked one.
@@ -263,8 +274,15 @@ export class LiveRun {
     this.events.emit('workflow_complete', null, { status, summary: `${workflow} ${status}`, ...facts });
     Object.assign(this.stored, outcome);
     const writes = [this.#setStatus(status), ...children.map((id) => post(id, CANCEL, now, 'its parent has ended'))];
-    if (parentId !== undefined) writes.push(post(parentId, endOf(this.id), now));
+    if (parentId !== undefined) writes.push(post(parentId, endOf(this.id), now, this.#lastWord()));
     this.#leave(writes, { children }, this.host.programs.beforeEnd(this, status));
+  }
+
+  /** What saves an errand's parent from reading this run, unless it is too large to store once more. */
+  #lastWord(): Report | undefined {
+    const { origin } = this.options;
+    const isShort = (this.stored.output?.length ?? 0) <= LONGEST_LAST_WORD;
+    return origin && isShort ? reportOf(this.stored, origin, this.journal, this.memory) : undefined;
   }
 
   #setStatus(status: RunStatus): Write {

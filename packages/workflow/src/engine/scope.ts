@@ -118,8 +118,17 @@ export class Scope implements StepScope, ScopeFields {
   }
 
   get idempotencyKey(): string {
-    this.#idempotencyKey ??= digest(encode([this.settings.namespace, this.runId, this.run.createdAt, this.prefix]));
+    const { runId, createdAt, prefix } = this.identity;
+    this.#idempotencyKey ??= digest(encode([this.settings.namespace, runId, createdAt, prefix]));
     return this.#idempotencyKey;
+  }
+
+  /** Its place. In an errand, that is where the work would have been if the parent had done it. */
+  get identity(): { runId: string; createdAt: number; prefix: string } {
+    const { id, createdAt, options } = this.run;
+    if (!options.origin) return { runId: id, createdAt, prefix: this.prefix };
+    const { runId, createdAt: since, prefix } = options.origin;
+    return { runId, createdAt: since, prefix: prefix + this.prefix.slice(this.prefix.indexOf('/') + 1) };
   }
 
   /** The names of the steps that lead to it, from the outermost run on. */

@@ -27,6 +27,8 @@ export interface StepPlan<T = unknown> extends StepSpec, Budget {
   perAttempt?: boolean;
   /** When the attempts are used up, one more is made with `scope.isFallback` set. */
   hasFallback?: boolean;
+  /** The number of its first attempt, if earlier ones were made in another run. */
+  firstAttempt?: number;
   limits?: readonly Slots[];
   compensate?(result: T, scope: Scope): unknown;
   /** Stored with the record, so that the compensation can be found with none of the enclosing code. */

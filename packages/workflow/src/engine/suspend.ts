@@ -11,13 +11,14 @@ export function suspend<Body>(scope: Scope, condition: Condition): Promise<Messa
   return new Promise((resolve, reject) => {
     if (run.isClosed) return;
     if (lifetime.abortReason && !condition.outlastsAbort) return reject(lifetime.abortReason);
+    const count = condition.isUncounted ? 0 : 1;
     let isOver = false;
     const end = (settle: () => void): void => {
       if (isOver || run.isClosed) return;
       isOver = true;
       run.waits.remove(waiter);
       lifetime.detach(waiter);
-      lifetime.activity.add(-1, -1);
+      lifetime.activity.add(-count, -count);
       settle();
     };
     const waiter: Waiter & Dependent = {
@@ -28,7 +29,7 @@ export function suspend<Body>(scope: Scope, condition: Condition): Promise<Messa
       abort: (reason) => condition.outlastsAbort || end(() => reject(reason)),
     };
     lifetime.attach(waiter);
-    lifetime.activity.add(1, 1);
+    lifetime.activity.add(count, count);
     run.waits.add(waiter);
   });
 }

@@ -18,6 +18,8 @@ export interface Condition {
   takes?: { group: string; turn: number; onOvertaking(): void };
   /** The wait goes on when its scope is aborted. */
   outlastsAbort?: boolean;
+  /** The scope counts as it did before: it only watches work that is done elsewhere. */
+  isUncounted?: boolean;
   /** A caller of the run does not stay for this wait. */
   releasesCaller?: boolean;
 }

@@ -24,6 +24,7 @@ import { runConflict } from '../engine/run-errors.ts';
 import type { Ending } from '../engine/watchers.ts';
 import { JournalIndex } from '../journal/journal-index.ts';
 import { childRun } from '../runs/child-run.ts';
+import { agentOffer, CLUSTER_OFFER } from '../runs/offers.ts';
 import { checkRunId } from '../runs/run-id.ts';
 import { type DefinedStep, defineSteps, type GraphStep } from './definition.ts';
 import { graphResults } from './graph.ts';
@@ -43,10 +44,6 @@ export const GRAPH_FIELDS: Record<keyof GraphOptions, Rule> = {
   timeoutMs: rules.timeout,
   ...BUDGET_FIELDS,
 };
-
-export function agentOffer(target: string): string {
-  return `agent:${target}`;
-}
 
 /** Runs a graph under an id, or goes on with the run that has it. Inside a step it is a child run. */
 export async function runGraph(
@@ -124,7 +121,9 @@ function isReleased({ status }: StepResult): boolean {
   return status === 'success' || status === 'skipped';
 }
 
-function requirementsOf({ agents }: Engine, steps: readonly DefinedStep[]): string[] {
+function requirementsOf({ agents, cluster }: Engine, steps: readonly DefinedStep[]): string[] {
+  // An agent that no node has now may be there by the time of its step.
+  if (cluster) return [CLUSTER_OFFER];
   const targets = new Set<string>();
   const need = (target: string | undefined, label: string): void => {
     if (target === undefined || targets.has(target)) return;

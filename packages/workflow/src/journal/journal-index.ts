@@ -10,6 +10,8 @@ export interface CostEntry extends Cost {
 export interface ChildNote {
   prefix: string;
   needsParent: boolean;
+  /** The node that an errand was given to, unless a queue chose. */
+  node?: string;
 }
 
 export interface Usage {
@@ -27,6 +29,7 @@ export class JournalIndex {
   readonly #undoable = new Set<string>();
   readonly #compensated = new Map<string, JournalRecord[]>();
   readonly #marked = new Map<string, Set<string>>();
+  #begun: Set<string> | undefined;
 
   constructor(records: readonly JournalRecord[]) {
     this.loadedUpTo = records.at(-1)?.seq ?? 0;
@@ -40,6 +43,15 @@ export class JournalIndex {
   /** What follows `mark` in the keys of the run's own notes, such as the ids of its children. */
   marked(mark: string): string[] {
     return [...(this.#marked.get(mark) ?? [])];
+  }
+
+  /** Whether anything was recorded inside the step before this execution. */
+  wasBegun(stepPrefix: string): boolean {
+    if (this.loadedUpTo === 0) return false;
+    this.#begun ??= new Set(
+      [...this.#latest.values()].flatMap(({ seq, key }) => (seq > this.loadedUpTo ? [] : enclosingPrefixes(key))),
+    );
+    return this.#begun.has(stepPrefix);
   }
 
   failuresOf(stepPrefix: string): number {

@@ -13,6 +13,7 @@ import { derivedRunId } from './run-id.ts';
 
 /** The step, inside a child's, that stores the run. */
 export const START = 'start';
+const LOOK_EVERY_MS = 60_000;
 
 export interface Child extends Pick<NewRun, 'workflow' | 'version' | 'requires'> {
   /** Encoded. */
@@ -71,7 +72,7 @@ async function start(
   const options = encodeOptions({ ...child.options, accounts, isAwaited, ancestors, path, userId });
   const input = await child.input();
   const existing = await host.store.getRun(id);
-  if (existing && existing.parentId !== scope.runId)
+  if (existing && existing.parentId !== scope.runId && existing.parentId !== scope.identity.runId)
     throw runConflict(id, 'exists, and is not a child of this run. Use another id.');
   // Before the child exists, so that no crash leaves one that its parent's end would not cancel.
   journal.note(
@@ -96,7 +97,9 @@ async function endOfChild(scope: Scope, id: string): Promise<StoredRun> {
 
   // A child that was retried has ended more than once, so the store has the last word.
   for (let afterId = 0; ; ) {
-    const message = await suspend(scope, { topics: [endOf(id)], afterId, outlastsAbort: true });
+    // A child that was started before its step became an errand reports to the errand's parent.
+    const until = scope.run.options.origin && scope.clock.now() + LOOK_EVERY_MS;
+    const message = await suspend(scope, { topics: [endOf(id)], afterId, until, outlastsAbort: true });
     const run = await host.store.getRun(id);
     if (!run) throw runNotFound(id);
     if (isFinished(run.status)) return run;

@@ -1,0 +1,184 @@
+import { type Cluster, decode, didYouMean, encode, hasCode, isFinished, JarvisError } from '@jarvis/core/internal';
+import type { Scope } from '../engine/scope.ts';
+import { suspend } from '../engine/suspend.ts';
+import { CANCEL, endOf, post } from '../engine/waits.ts';
+import type { ChildNote } from '../journal/journal-index.ts';
+import { CHILD } from '../journal/keys.ts';
+import { CALLED_OFF, type Errand, type Job, originOf, type Report, roundKey } from './errand.ts';
+
+// An errand announces its end. Looking is for what it does not announce, and for when that is lost.
+const FIRST_LOOK_MS = 250;
+const LAST_LOOK_MS = 4000;
+
+/** Gets one round of an errand to a node, and follows it. Any part may be repeated: the errand's id keeps it one run. */
+export class Dispatch {
+  readonly #scope: Scope;
+  readonly #cluster: Cluster;
+  readonly #errand: Errand;
+  readonly #job: Job;
+  readonly #id: string;
+  readonly #round: number;
+  /** The node that is wanted. With none, the queue chooses, or else any that has the agent will do. */
+  readonly #wanted: string | undefined;
+  /** The last that was heard. */
+  #report: Report | undefined;
+  #unservedSince: number | undefined;
+  #isWaiting = false;
+
+  constructor(scope: Scope, errand: Errand, job: Job, node: string | undefined) {
+    this.#scope = scope;
+    this.#cluster = scope.run.host.cluster as Cluster;
+    this.#errand = errand;
+    this.#job = job;
+    this.#id = job.run.id;
+    this.#round = originOf(job.run).round;
+    this.#wanted = node;
+  }
+
+  /** Gives the report once the errand has ended or yielded. If the scope ends first, the errand is cancelled. */
+  async follow(): Promise<Report> {
+    const scope = this.#scope;
+    try {
+      // A former owner may have called it off, and died before it recorded why.
+      if (this.#cluster.queue && scope.run.journal.loadedUpTo > 0)
+        await scope.run.host.store.commit([{ op: 'delete', ...this.#mark }]);
+      await this.#offer();
+      for (let pauseMs = FIRST_LOOK_MS, afterId = 0; ; ) {
+        this.#checkServed();
+        const until = scope.clock.now() + pauseMs;
+        const message = await suspend<Report | undefined>(scope, {
+          topics: [endOf(this.#id)],
+          afterId,
+          until,
+          isUncounted: true,
+        });
+        afterId = message?.id ?? afterId;
+        const report = message?.body?.round === this.#round ? message.body : await lookAt(scope, this.#id);
+        if (report && this.#isOfThisRound(report)) return report;
+
+        if (!report || isFinished(report.status)) await this.#offer();
+        else this.#report = report;
+        this.#setWaiting(this.#report?.status === 'waiting');
+        if (!message)
+          pauseMs = this.#report ? Math.min(2 * pauseMs, LAST_LOOK_MS) : Math.min(2 * pauseMs, 2 * FIRST_LOOK_MS);
+      }
+    } catch (error) {
+      if (!scope.run.isClosed) await this.callOff();
+      throw error;
+    } finally {
+      this.#setWaiting(false);
+    }
+  }
+
+  /** Never rejects. */
+  async callOff(): Promise<void> {
+    const { run, clock } = this.#scope;
+    const [id, node] = [this.#id, holderOf(this.#scope, this.#id)];
+    const mark = { op: 'put', ...this.#mark, value: 'true', runId: run.id } as const;
+    const cancel = post(id, CANCEL, clock.now(), 'its parent no longer waits for it');
+    const failed = (err: unknown): void =>
+      run.host.logger.debug({ err, runId: id }, 'A step on another node was not called off');
+    if (this.#cluster.queue) await run.host.store.commit([mark, cancel]).then(() => run.host.wake(id, true), failed);
+    else if (node) this.#cluster.call(node, 'errand.cancel', id).catch(failed);
+  }
+
+  /** The step works while the errand does, and waits while it waits. */
+  #setWaiting(isWaiting: boolean): void {
+    const change = Number(isWaiting) - Number(this.#isWaiting);
+    this.#isWaiting = isWaiting;
+    if (change !== 0) this.#scope.lifetime.activity.add(change, change);
+  }
+
+  #isOfThisRound({ status, round, yielded }: Report): boolean {
+    if (!isFinished(status)) return yielded !== undefined;
+    return round >= this.#round || (status === 'completed' && !this.#errand.isUndo);
+  }
+
+  async #offer(): Promise<void> {
+    const { run, prefix } = this.#scope;
+    const { queue } = this.#cluster;
+    const node = this.#chooseNode();
+    const noted = run.journal.latest(CHILD + this.#id);
+    // Stored first, so that whoever has the run after a crash looks for the errand, and does not do the step again.
+    if (!noted || (node && node !== holderOf(this.#scope, this.#id)))
+      run.journal.note(CHILD + this.#id, encode({ prefix, needsParent: false, node } satisfies ChildNote));
+    if (run.journal.unstoredNotes) await run.journal.unstoredNotes;
+    this.#scope.signal.throwIfAborted();
+    try {
+      if (node) await this.#cluster.call(node, 'errand.begin', this.#job);
+      else await queue?.add(this.#errand.target, roundKey(this.#id, this.#round), encode(this.#job));
+      if (node) this.#report ??= { round: this.#round, status: 'running' };
+    } catch (error) {
+      if (!isPassing(error)) throw error;
+    }
+  }
+
+  /** The node that has the errand's records is kept for as long as it is there, and for good if a person was asked there. */
+  #chooseNode(): string | undefined {
+    const cluster = this.#cluster;
+    const holder = holderOf(this.#scope, this.#id);
+    const isKept = holder && (!cluster.isGone(holder) || (!cluster.queue && this.#report?.status === 'waiting'));
+    if (isKept) return holder;
+    if (this.#wanted && !cluster.isGone(this.#wanted)) return this.#wanted;
+    if (cluster.queue) return undefined;
+    return this.#isServedHere ? cluster.nodeId : cluster.nodeFor(this.#errand.target);
+  }
+
+  get #mark(): { collection: string; key: string } {
+    return { collection: CALLED_OFF, key: roundKey(this.#id, this.#round) };
+  }
+
+  get #isServedHere(): boolean {
+    return this.#scope.run.host.agents.targets().includes(this.#errand.target);
+  }
+
+  /** Says so when no node has the agent, and gives up after a time. What waits for a person may wait for a node too. */
+  #checkServed(): void {
+    const { run, clock, settings } = this.#scope;
+    const { target, timeoutMs = settings.executionTimeoutMs } = this.#errand;
+    const known = this.#cluster.targets();
+    if (this.#isServedHere || known.includes(target)) {
+      this.#unservedSince = undefined;
+      return;
+    }
+    const hint = didYouMean(
+      target,
+      [...run.host.agents.targets(), ...known].map((name) => run.host.agents.lastingName(name)),
+    );
+    const problem = `No live node has an agent with the role or capability "${target}".`;
+    if (this.#unservedSince === undefined) {
+      this.#scope.emit('step_unserved', { agent: target });
+      run.warnOnce(`${problem} The step "${this.#scope.stepId}" waits for one.${hint}`);
+    }
+    this.#unservedSince ??= clock.now();
+    const patienceMs = !this.#report
+      ? settings.nodeWaitMs
+      : this.#report.status === 'running'
+        ? timeoutMs
+        : Number.POSITIVE_INFINITY;
+    if (clock.now() - this.#unservedSince < patienceMs) return;
+    const message = `${problem} None came within ${patienceMs} ms. Start a node that has it, and retry the run.${hint}`;
+    throw new JarvisError('AGENT_NOT_FOUND', message, { details: { target } });
+  }
+}
+
+/** How the errand stands, or nothing if it has not begun or its node does not answer. */
+export async function lookAt(scope: Scope, id: string): Promise<Report | undefined> {
+  const { cluster, programs } = scope.run.host;
+  const node = cluster?.queue ? undefined : holderOf(scope, id);
+  try {
+    return await (node ? cluster?.call<Report | undefined>(node, 'errand.look', id) : programs.errands?.look(id));
+  } catch (error) {
+    if (isPassing(error)) return undefined;
+    throw error;
+  }
+}
+
+function holderOf({ run }: Scope, id: string): string | undefined {
+  const note = run.journal.latest(CHILD + id);
+  return note && decode<ChildNote>(note.value).node;
+}
+
+function isPassing(error: unknown): boolean {
+  return hasCode(error, 'NODE_UNAVAILABLE') || hasCode(error, 'STORE_UNAVAILABLE') || hasCode(error, 'MESH_STOPPED');
+}
