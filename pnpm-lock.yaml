@@ -151,6 +151,9 @@ importers:
       '@jarvis/llm':
         specifier: workspace:^
         version: link:../../packages/llm
+      '@jarvis/memory':
+        specifier: workspace:^
+        version: link:../../packages/memory
       '@jarvis/mesh':
         specifier: workspace:^
         version: link:../../packages/mesh

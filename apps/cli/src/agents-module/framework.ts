@@ -1,12 +1,13 @@
 import * as core from '@jarvis/core';
 import * as kernel from '@jarvis/kernel';
 import * as llm from '@jarvis/llm';
+import * as memory from '@jarvis/memory';
 import * as mesh from '@jarvis/mesh';
 import * as sandbox from '@jarvis/sandbox';
 import * as store from '@jarvis/store';
 import * as workflow from '@jarvis/workflow';
 
-const PACKAGES = { core, kernel, llm, mesh, sandbox, store, workflow };
+const PACKAGES = { core, kernel, llm, memory, mesh, sandbox, store, workflow };
 
 /** All that `jarviscore` exports, from this command's own copy. */
 export const framework: Record<string, unknown> = Object.assign({}, ...Object.values(PACKAGES));
