@@ -7,6 +7,7 @@ declare module 'vitest' {
   interface ProvidedContext {
     hasBubblewrap: boolean;
     hasChromium: boolean;
+    hasRedis: boolean;
   }
 }
 
@@ -35,6 +36,13 @@ const NEEDS: Need[] = [
     debianPackage: 'chromium',
     probe: ['chromium', '--version'],
     suites: 'the tests in tests/browser that drive a browser',
+    remedy: 'install it again',
+  },
+  {
+    key: 'hasRedis',
+    debianPackage: 'redis-server',
+    probe: ['redis-server', '--version'],
+    suites: 'the tests that start a Redis',
     remedy: 'install it again',
   },
 ];

@@ -1,0 +1,1 @@
+export { connect, createClient, keyPrefix } from './connection.ts';
