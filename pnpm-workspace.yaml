@@ -16,3 +16,4 @@ ignoredBuiltDependencies:
   - isolated-vm
   - esbuild
   - protobufjs
+  - zeromq

@@ -5,7 +5,7 @@ import { modules, packages } from './helpers.ts';
 
 const FLOORS = [
   ['core'],
-  ['atoms', 'llm', 'memory', 'redis', 'sandbox', 'store', 'telemetry', 'workflow'],
+  ['atoms', 'llm', 'memory', 'p2p', 'redis', 'sandbox', 'store', 'telemetry', 'workflow'],
   ['kernel', 'mesh'],
   ['testing'],
   ['cli'],

@@ -11,6 +11,11 @@ const port = {
   schema: z.int().check(z.minimum(0), z.maximum(65_535)),
   expected: 'a port, up to 65535',
 };
+const addresses = {
+  ...list,
+  schema: z.union([list.schema, z.string()]),
+  expected: 'a list of host:port, or one string with commas between them',
+};
 
 export const clusterSettings = {
   redisUrl: setting(
@@ -51,7 +56,11 @@ export const clusterSettings = {
     ['JARVISCORE_BIND_PORT'],
     'The port to listen on for peers: 7946 if unset, and any free one if 0.',
   ),
-  seedNodes: setting(list, ['JARVISCORE_SEED_NODES'], 'Nodes to join through, each as `host:port`.'),
+  seedNodes: setting<string | readonly string[]>(
+    addresses,
+    ['JARVISCORE_SEED_NODES'],
+    'Nodes to join through, each as `host:port`.',
+  ),
   meshEndpoint: setting(
     text,
     ['JARVISCORE_MESH_ENDPOINT'],
@@ -60,6 +69,12 @@ export const clusterSettings = {
   meshSecret: setting(
     secret,
     ['JARVISCORE_MESH_SECRET'],
-    'What all peers share. It authenticates and encrypts their traffic.',
+    'What all peers share, of 16 characters or more. It authenticates and encrypts their traffic.',
+  ),
+  peerSuspicionMs: setting(
+    duration,
+    ['JARVISCORE_PEER_SUSPICION'],
+    'The least time that a peer which stopped answering has, before it is given up for dead.',
+    3000,
   ),
 };

@@ -1,4 +1,12 @@
-import type { ClusterParts, JobQueue, Store, Transport } from '@jarvis/core/internal';
+import type { Settings } from '@jarvis/core';
+import {
+  type ClusterParts,
+  codeOf,
+  JarvisError,
+  type JobQueue,
+  type Store,
+  type Transport,
+} from '@jarvis/core/internal';
 import { openStore } from '@jarvis/store/internal';
 
 export interface Backend {
@@ -8,7 +16,28 @@ export interface Backend {
   queue?: JobQueue;
 }
 
-/** Where the settings put state, work and messages. */
-export async function openBackend({ settings }: ClusterParts): Promise<Backend> {
-  return { store: await openStore(settings) };
+export function listensForPeers({ p2pEnabled, bindPort, seedNodes }: Settings): boolean {
+  return p2pEnabled ?? (bindPort !== undefined || Boolean(seedNodes?.length));
+}
+
+/** Where the settings put state, work and messages. Peers that listen for each other do not talk through Redis. */
+export async function openBackend(parts: ClusterParts): Promise<Backend> {
+  const { settings } = parts;
+  const p2p = listensForPeers(settings)
+    ? await load('@jarvis/p2p', 'Peers need', () => import('@jarvis/p2p/internal'))
+    : undefined;
+  const transport = p2p?.createTransport(parts);
+  return { store: await openStore(settings), transport };
+}
+
+async function load<Module>(name: string, who: string, importIt: () => Promise<Module>): Promise<Module> {
+  try {
+    return await importIt();
+  } catch (cause) {
+    if (codeOf(cause) !== 'ERR_MODULE_NOT_FOUND') throw cause;
+    throw new JarvisError('PACKAGE_MISSING', `${who} the package ${name}. Run: npm install ${name}`, {
+      cause,
+      retryable: false,
+    });
+  }
 }
