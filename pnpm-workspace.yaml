@@ -16,4 +16,5 @@ ignoredBuiltDependencies:
   - isolated-vm
   - esbuild
   - protobufjs
+  - msgpackr-extract
   - zeromq

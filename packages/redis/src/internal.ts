@@ -1,1 +1,3 @@
 export { connect, createClient, keyPrefix } from './connection.ts';
+export { createTransport } from './nodes/transport.ts';
+export { createJobQueue } from './queues/job-queue.ts';

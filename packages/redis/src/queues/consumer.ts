@@ -1,0 +1,121 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { createRedisBackend, type Job, type RedisQueueBackend, WaitingError, Worker, type WorkerOptions } from 'bullmq';
+import type { Redis } from 'ioredis';
+
+const LOCK_MS = 10_000;
+const UPKEEP_MS = 2000;
+const AFTER_FAULT_MS = 250;
+const ANSWER_MARGIN_MS = 5000;
+
+export interface ConsumerParts {
+  name: string;
+  options: WorkerOptions;
+  /** A connection of its own, on which it waits for jobs. */
+  blocking: Redis;
+  work(job: string): Promise<void>;
+  onFault(error: unknown): void;
+}
+
+class QuietWorker extends Worker<string> {
+  override delay(milliseconds = AFTER_FAULT_MS): Promise<void> {
+    return pause(milliseconds, undefined, { ref: false });
+  }
+}
+
+/**
+ * A BullMQ worker that does not keep the process alive. BullMQ's own timers and blocking connection would, so its
+ * renewal of locks, its search for stalled jobs and its wait for the next one are called from here.
+ */
+export class Consumer {
+  readonly #parts: ConsumerParts;
+  readonly #worker: Worker<string>;
+  readonly #atWork = new Set<Job<string>>();
+  readonly #upkeep: NodeJS.Timeout;
+  #isKeepingUp = false;
+
+  constructor(parts: ConsumerParts) {
+    this.#parts = parts;
+    const options: WorkerOptions = {
+      ...parts.options,
+      lockDuration: LOCK_MS,
+      // The least time between two searches by any node. It is a little under ours, so that none is skipped.
+      stalledInterval: UPKEEP_MS - 100,
+      skipLockRenewal: true,
+      skipStalledCheck: true,
+      // The engine decides when work has killed too many processes.
+      maxStalledCount: Number.MAX_SAFE_INTEGER,
+      runRetryDelay: AFTER_FAULT_MS,
+    };
+    const backend: RedisQueueBackend = createRedisBackend(parts.name, options);
+    backend.waitForJob = (seconds) => this.#waitForMarker(backend.keys.marker as string, seconds);
+    this.#worker = new QuietWorker(
+      parts.name,
+      (job) => this.#process(job),
+      options,
+      () => backend,
+    );
+    this.#worker.on('error', parts.onFault);
+    this.#upkeep = setInterval(() => void this.#keepUp(), UPKEEP_MS).unref();
+  }
+
+  /** Jobs at work keep their locks, and are removed when they end. */
+  async stop(): Promise<void> {
+    await this.#worker.pause(true);
+    this.#parts.blocking.disconnect();
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#upkeep);
+    await this.#worker.close(true);
+    this.#parts.blocking.disconnect();
+  }
+
+  async #process(job: Job<string>): Promise<void> {
+    // It was already being fetched.
+    if (this.#worker.isPaused()) {
+      await job.moveToWait(job.token);
+      throw new WaitingError();
+    }
+    this.#atWork.add(job);
+    try {
+      await this.#parts.work(job.data);
+    } catch (error) {
+      this.#parts.onFault(error);
+    } finally {
+      this.#atWork.delete(job);
+    }
+  }
+
+  async #waitForMarker(key: string, seconds: number): Promise<{ member: string; score: number } | null> {
+    const { blocking } = this.#parts;
+    const reconnectIfSilent = (): unknown => blocking.status === 'ready' && blocking.disconnect(true);
+    const watchdog = setInterval(reconnectIfSilent, seconds * 1000 + ANSWER_MARGIN_MS).unref();
+    try {
+      const marker = await blocking.bzpopmin(key, seconds);
+      return marker && { member: marker[1], score: Number.parseInt(marker[2], 10) };
+    } catch (error) {
+      await this.#worker.delay();
+      if (this.#worker.isPaused()) throw error;
+      this.#parts.onFault(error);
+      // As after a wait that ran out, BullMQ then looks for a job, and so finds one whose marker was lost.
+      return null;
+    } finally {
+      clearInterval(watchdog);
+    }
+  }
+
+  async #keepUp(): Promise<void> {
+    if (this.#isKeepingUp) return;
+    this.#isKeepingUp = true;
+    try {
+      const jobs = [...this.#atWork];
+      const [ids, tokens] = [jobs.map(({ id }) => id as string), jobs.map(({ token }) => token as string)];
+      if (jobs.length > 0) await this.#worker.extendJobLocks(ids, tokens, LOCK_MS);
+      await this.#worker.getBackend().moveStalledJobsToWait();
+    } catch (error) {
+      this.#parts.onFault(error);
+    } finally {
+      this.#isKeepingUp = false;
+    }
+  }
+}
