@@ -25,6 +25,7 @@ export * from './settings/environment.ts';
 export * from './settings/redact.ts';
 export type { Setting } from './settings/setting.ts';
 export * from './settings/settings.ts';
+export * from './storage/refusals.ts';
 export * from './storage/store.ts';
 export * from './storage/stored-run.ts';
 export * from './storage/update-document.ts';

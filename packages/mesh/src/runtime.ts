@@ -116,6 +116,7 @@ export class Runtime {
 
   /** Peers go on answering until the steps that may ask them have ended. */
   async stop(): Promise<void> {
+    this.#store.expectClose?.();
     try {
       await this.cluster?.queue?.stopServing();
       await this.workflows.stop();

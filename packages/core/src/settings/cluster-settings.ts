@@ -23,6 +23,12 @@ export const clusterSettings = {
     ['REDIS_URL'],
     'Keeps all state in this Redis, and shares work with the nodes that use it.',
   ),
+  redisLeaseMs: setting(
+    duration,
+    ['JARVISCORE_REDIS_LEASE'],
+    'How long a node may be silent towards Redis before others take over its runs.',
+    10_000,
+  ),
   workerConcurrency: setting(
     wholeNumber(1),
     ['JARVISCORE_WORKER_CONCURRENCY'],

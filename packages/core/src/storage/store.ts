@@ -18,8 +18,11 @@ export type Write =
   | { op: 'setStatus'; lease: Lease; status: RunStatus; at: number; output?: string; error?: string }
   /** Replaces what a run executes. `LEASE_LOST`. */
   | { op: 'redefineRun'; lease: Lease; input: string; options: string; requires: string[] }
-  /** Ends the lease. An unfinished run is due again at `wakeAt`, or at once if it has unread messages. `LEASE_LOST`. */
-  | { op: 'releaseRun'; lease: Lease; wakeAt?: number }
+  /**
+   * Ends the lease. An unfinished run is due again at `wakeAt`, or at once if it has unread messages. Those that came as
+   * news count as read up to `readUpTo`. `LEASE_LOST`.
+   */
+  | { op: 'releaseRun'; lease: Lease; wakeAt?: number; readUpTo?: number }
   /** `LEASE_LOST`, or `STORE_CONFLICT` if the position is taken. */
   | { op: 'record'; lease: Lease; record: JournalRecord }
   /** Lines of JSON, the last of which has the id `lastId`. `LEASE_LOST`. */
@@ -83,10 +86,32 @@ export interface DueRuns {
   nextAt?: number;
 }
 
+/** None of these may throw. */
+export interface StoreListener {
+  /** A run that this process holds has a message, which follows the one with the id `afterId`. A large one is left out. */
+  onMessage(runId: string, afterId: number, message: InboxMessage | undefined): void;
+  /** A run that nobody holds is due at this time. */
+  onDue(at: number): void;
+  /** A followed run may have new events. */
+  onRun(runId: string, mayHaveEnded: boolean): void;
+  /** The leases that this process had may all be worthless. */
+  onLeasesLost(): void;
+}
+
+/** Tells of changes as they are made. News can be lost, so the store is still polled, but seldom. */
+export interface StoreNews {
+  /** Called once. */
+  listen(listener: StoreListener): void;
+  /** `onRun` is also called when the following has begun, so that nothing falls before it. */
+  follow(runId: string): void;
+  unfollow(runId: string): void;
+}
+
 /** Where all durable state lives. Every implementation passes the contract suite in `@jarvis/testing`. */
 export interface Store {
   /** Names this process for as long as the store is open. */
   readonly ownerId: string;
+  readonly news?: StoreNews;
 
   /**
    * Applies all the writes or none. Commits take effect, and settle, in the order of the calls; those that arrive
@@ -124,6 +149,8 @@ export interface Store {
   /** The oldest mail of a queue. Mail that a dead process took and never acknowledged is offered again. */
   takeMail(query: MailQuery): Promise<string[]>;
 
+  /** The process has begun to stop, so a server that is away is no longer waited for at length. */
+  expectClose?(): void;
   /** Finishes pending commits and gives up this process's runs. */
   close(): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import { type Account, JarvisError, type Write } from '@jarvis/core/internal';
+import { type Account, storeRefusals, type Write } from '@jarvis/core/internal';
 import type { Database } from './database.ts';
 
 /** What each run and budgeted step has spent. */
@@ -21,7 +21,7 @@ export class AccountTable {
       if (!capped || account.limit === undefined) continue;
       const spent = this.spent(account);
       if (spent + amount > account.limit) {
-        throw new JarvisError('BUDGET_EXCEEDED', 'The charge is over the limit.', { details: { account, spent } });
+        throw storeRefusals.overBudget(account, spent);
       }
     }
     const sql = 'INSERT INTO accounts VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET spent = spent + excluded.spent';

@@ -1,4 +1,4 @@
-import { JarvisError, type StoredDocument, type Write } from '@jarvis/core/internal';
+import { storeRefusals, type StoredDocument, type Write } from '@jarvis/core/internal';
 import type { Database } from './database.ts';
 
 const WHERE = 'WHERE namespace = ? AND collection = ?';
@@ -45,7 +45,7 @@ export class DocumentTable {
 
   #expect(collection: string, key: string, version: number | undefined): void {
     if (version === undefined || (this.get(collection, key)?.version ?? 0) === version) return;
-    throw new JarvisError('STORE_CONFLICT', `"${key}" in ${collection} was changed meanwhile. Read it again.`);
+    throw storeRefusals.documentChanged(collection, key);
   }
 }
 

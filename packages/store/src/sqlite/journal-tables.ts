@@ -1,4 +1,4 @@
-import { type InboxMessage, JarvisError, type JournalRecord } from '@jarvis/core/internal';
+import { type InboxMessage, JarvisError, storeRefusals, type JournalRecord } from '@jarvis/core/internal';
 import type { Database } from './database.ts';
 import { UNFINISHED } from './run-table.ts';
 import { ROWS_PER_RUN, rowsOf } from './schema.ts';
@@ -17,7 +17,7 @@ export class JournalTables {
     const head = JSON.stringify({ ...record, seq: undefined, value: undefined });
     const sql = 'INSERT INTO records VALUES (?, ?, ?) ON CONFLICT DO NOTHING';
     if (!this.#db.run(sql, rowId(run, record.seq), head, record.value)) {
-      throw new JarvisError('STORE_CONFLICT', `The run already has a record at position ${record.seq}.`);
+      throw storeRefusals.positionTaken(record.seq);
     }
   }
 

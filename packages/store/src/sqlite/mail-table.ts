@@ -1,4 +1,4 @@
-import { JarvisError, type MailQuery, type Write } from '@jarvis/core/internal';
+import { storeRefusals, type MailQuery, type Write } from '@jarvis/core/internal';
 import type { Database } from './database.ts';
 
 /** Queues of mail. A message is first taken under a receipt, and removed only when that is acknowledged. */
@@ -16,10 +16,7 @@ export class MailTable {
   send({ queue, recipient, value, capacity }: Extract<Write, { op: 'sendMail' }>): void {
     const count = 'INSERT INTO mail_counts VALUES (?, ?, 1) ON CONFLICT DO UPDATE SET held = held + 1 WHERE held < ?';
     if (!this.#db.run(count, this.#namespace, queue, capacity)) {
-      throw new JarvisError(
-        'MAILBOX_FULL',
-        `The mailbox of "${queue}" holds ${capacity} unread messages. Read them, or raise MAILBOX_MAX_MESSAGES.`,
-      );
+      throw storeRefusals.mailboxFull(queue, capacity);
     }
     const sql = 'INSERT INTO mail (namespace, queue, recipient, value) VALUES (?, ?, ?, ?)';
     this.#db.run(sql, this.#namespace, queue, recipient ?? null, value);

@@ -1,7 +1,7 @@
 import {
   type DueRuns,
-  describeValue,
-  JarvisError,
+  positionOfCursor,
+  storeRefusals,
   type Lease,
   type NewRun,
   type RunQuery,
@@ -53,10 +53,7 @@ export class RunTable {
         this.#ownerId,
       )?.number;
     if (number === undefined) {
-      throw new JarvisError(
-        'LEASE_LOST',
-        `This process no longer holds the run "${lease.runId}". Its new owner goes on with it.`,
-      );
+      throw storeRefusals.leaseLost(lease.runId);
     }
     this.#checkedLeases.set(lease, number);
     return number;
@@ -80,7 +77,7 @@ export class RunTable {
       run.createdAt,
       run.createdAt,
     );
-    if (number === undefined) throw new JarvisError('STORE_CONFLICT', `The run "${run.id}" already exists.`);
+    if (number === undefined) throw storeRefusals.runExists(run.id);
     this.#db.run('INSERT INTO inputs VALUES (?, ?, ?)', number, run.options, run.input);
     return number;
   }
@@ -175,7 +172,7 @@ export class RunTable {
       'status = ?': status,
       'workflow = ?': workflow,
       'parent_id = ?': parentId,
-      'number < ?': after === undefined ? undefined : positionOf(after),
+      'number < ?': after === undefined ? undefined : positionOfCursor(after),
     }).filter((filter): filter is [string, SqlValue] => filter[1] !== undefined);
     // Left to itself, SQLite would read the whole namespace through an index and then sort it.
     const index = parentId ? 'INDEXED BY runs_by_parent' : status ? 'INDEXED BY runs_by_status' : 'NOT INDEXED';
@@ -194,12 +191,6 @@ export class RunTable {
     const sql = 'SELECT coalesce(root, number) AS root FROM runs WHERE namespace = ? AND id = ?';
     return this.#db.get<{ root: number }>(sql, this.#namespace, parentId)?.root ?? null;
   }
-}
-
-function positionOf(cursor: string): number {
-  if (/^\d{1,15}$/.test(cursor)) return Number(cursor);
-  const message = `"after" is ${describeValue(cursor)}, which is not a cursor. Pass the "next" of the page before.`;
-  throw new JarvisError('INVALID_ARGUMENT', message, { retryable: false });
 }
 
 function toSummary({ id, workflow, version, status, parentId, createdAt, updatedAt, error }: SummaryRow): RunSummary {

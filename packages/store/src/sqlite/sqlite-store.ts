@@ -3,7 +3,7 @@ import {
   type Claim,
   type DueRuns,
   type InboxMessage,
-  JarvisError,
+  storeRefusals,
   type JournalRecord,
   type Lease,
   type LogEntry,
@@ -197,11 +197,11 @@ export class SqliteStore implements Store {
   }
 
   #change<T>(apply: () => T, needsUndo?: boolean): Promise<T> {
-    return this.#closing ? Promise.reject(closed()) : this.#queue.add(apply, needsUndo);
+    return this.#closing ? Promise.reject(storeRefusals.closed()) : this.#queue.add(apply, needsUndo);
   }
 
   async #read<T>(query: () => T): Promise<T> {
-    if (this.#closing) throw closed();
+    if (this.#closing) throw storeRefusals.closed();
     try {
       return query();
     } catch (cause) {
@@ -220,11 +220,4 @@ export class SqliteStore implements Store {
 /** Whether the write can be refused after a part of it is made. */
 function hasParts(write: Write | undefined): boolean {
   return write?.op === 'createRun' && Boolean(write.records?.length);
-}
-
-function closed(): JarvisError {
-  return new JarvisError(
-    'MESH_STOPPED',
-    'The store is closed because its mesh has stopped. Start a mesh to use it again.',
-  );
 }

@@ -7,6 +7,7 @@ import {
   hasCode,
   inScope,
   isFinished,
+  type InboxMessage,
   type JournalRecord,
   type NewRun,
   type Store,
@@ -83,6 +84,11 @@ export class Engine implements EngineParts {
     return this.settings.resume && this.#isStarted && !this.isStopping;
   }
 
+  isExecuting(id: string): boolean {
+    return this.#live.has(id);
+  }
+
+  /** It is executing here, or may be about to. */
   isLive(id: string): boolean {
     return this.#live.has(id) || this.#turns.has(id);
   }
@@ -162,8 +168,10 @@ export class Engine implements EngineParts {
     if (this.isStopped) return Promise.reject(meshStopped(id));
     const ending = this.watchers.ending(id, leavesOnYield);
     const live = this.#live.get(id);
-    if (!live) this.watchers.check(id).catch((error: unknown) => this.watchers.fail(id, error));
-    else if (leavesOnYield && live.isIdle) live.reviewSoon();
+    if (!live) {
+      this.watchers.follow(id);
+      this.watchers.check(id).catch((error: unknown) => this.watchers.fail(id, error));
+    } else if (leavesOnYield && live.isIdle) live.reviewSoon();
     this.#scheduler.keepAlive();
     return ending;
   }
@@ -198,6 +206,16 @@ export class Engine implements EngineParts {
     }).catch((err: unknown) => {
       if (!this.isStopped) this.logger.warn({ err, runId: id }, 'A run could not be woken');
     });
+  }
+
+  /** Hands a run a message that came as news, or else has it read its inbox. */
+  deliver(id: string, afterId: number, message: InboxMessage | undefined): void {
+    if (!message || !this.#live.get(id)?.accept(message, afterId)) void this.wake(id);
+  }
+
+  /** Has every run here ask the store whether it is still this process's. One that only waits would never find out. */
+  checkLeases(): void {
+    for (const id of this.#live.keys()) void this.wake(id);
   }
 
   /** Runs that this process still owns in the store, but had to drop when the store failed. */
@@ -259,12 +277,13 @@ export class Engine implements EngineParts {
     const { id, stored, journal, options } = run;
     this.#live.delete(id);
     this.watchers.announceEvents(id);
+    if (error !== undefined || !isFinished(stored.status)) this.watchers.follow(id);
     if (error !== undefined) {
       this.logger.warn({ err: error, runId: id }, `The run "${id}" was dropped, and goes on from its last record`);
       if (!hasCode(error, 'LEASE_LOST')) {
         this.#lost.add(id);
         this.watchers.fail(id, error);
-      }
+      } else this.#scheduler.pollSoon();
     } else if (isFinished(stored.status)) {
       this.watchers.announceEnd({ run: stored, journal });
       this.programs.errands?.seeOff(run);

@@ -177,6 +177,15 @@ export class LiveRun {
     }
   }
 
+  /** Takes a message that came as news, unless one before it is missing. */
+  accept(message: InboxMessage, afterId: number): boolean {
+    if (this.isClosed || afterId > this.#lastMessageId) return false;
+    this.#receive([message]);
+    if (this.#cancellation) this.root.lifetime.abort(this.#cancellation);
+    this.reviewSoon();
+    return true;
+  }
+
   reviewSoon(): void {
     if (!this.isClosed) this.#review ??= setImmediate(() => this.#reviewNow());
   }
@@ -293,7 +302,7 @@ export class LiveRun {
 
   #leave(writes: Write[], departure: Departure, first?: Promise<unknown>): void {
     if (this.isClosed) return;
-    const release: Write = { op: 'releaseRun', lease: this.#lease, wakeAt: departure.wakeAt };
+    const release: Write = { op: 'releaseRun', lease: this.#lease, wakeAt: departure.wakeAt, readUpTo: this.#lastMessageId };
     const all = [...this.events.close(), ...writes, release];
     const committed = first ? first.then(() => this.host.store.commit(all)) : this.host.store.commit(all);
     Promise.all([committed, this.#close()]).then(

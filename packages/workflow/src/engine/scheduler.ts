@@ -1,12 +1,15 @@
+import type { StoreListener } from '@jarvis/core/internal';
 import type { Engine } from './engine.ts';
 
 const POLL_MS = 100;
+const POLL_WITH_NEWS_MS = 1000;
 const POLLS_PER_ORPHAN_CHECK = 5;
 const WOKEN_AT_ONCE = 200;
 
 /**
- * Wakes runs whose time has come. What this process does is noticed at once; the poll is for what other processes
- * write. It keeps the process alive only while there are runs to execute or to wait for.
+ * Wakes runs whose time has come. What this process does is noticed at once; what other processes write
+ * comes as the store's news, if it has any, and is polled for. It keeps the process alive only while there are runs to
+ * execute or to wait for.
  */
 export class Scheduler {
   readonly #engine: Engine;
@@ -14,6 +17,8 @@ export class Scheduler {
   #polling: Promise<void> | undefined;
   #pollsAgain = false;
   #polls = 0;
+  /** The next poll is not only for due runs. */
+  #isRoundDue = true;
   #alarm: { at: number; cancel(): void } | undefined;
 
   constructor(engine: Engine) {
@@ -21,8 +26,16 @@ export class Scheduler {
   }
 
   async start(): Promise<void> {
-    this.#interval = setInterval(this.#pollSoon, POLL_MS);
-    this.#pollSoon();
+    const { news } = this.#engine.store;
+    news?.listen(this.#listener());
+    this.#interval = setInterval(
+      () => {
+        this.#isRoundDue = true;
+        this.pollSoon();
+      },
+      news ? POLL_WITH_NEWS_MS : POLL_MS,
+    );
+    this.pollSoon();
     await this.#polling;
   }
 
@@ -46,17 +59,36 @@ export class Scheduler {
       at - clock.now(),
       () => {
         this.#alarm = undefined;
-        this.#pollSoon();
+        this.pollSoon();
       },
       { holdsProcess: false },
     );
     this.#alarm = { at, cancel };
   }
 
-  readonly #pollSoon = (): void => {
+  pollSoon(): void {
+    if (!this.#interval) return;
     this.#pollsAgain = true;
     this.#polling ??= this.#pollWhileAsked();
-  };
+  }
+
+  #listener(): StoreListener {
+    const engine = this.#engine;
+    const { watchers, clock } = engine;
+    return {
+      onMessage: (id, afterId, message) => engine.deliver(id, afterId, message),
+      onLeasesLost: () => engine.checkLeases(),
+      onDue: (at) => {
+        if (engine.takesUpRuns && at > clock.now()) this.wakeAt(at);
+        else if (engine.takesUpRuns) this.pollSoon();
+      },
+      onRun: (id, mayHaveEnded) => {
+        watchers.announceEvents(id);
+        // If this fails, a poll checks again.
+        if (mayHaveEnded && watchers.has(id) && !engine.isExecuting(id)) watchers.check(id).catch(() => {});
+      },
+    };
+  }
 
   async #pollWhileAsked(): Promise<void> {
     do {
@@ -70,15 +102,20 @@ export class Scheduler {
   async #poll(): Promise<void> {
     const engine = this.#engine;
     const { store, clock, programs, takesUpRuns } = engine;
-    if (takesUpRuns && this.#polls++ % POLLS_PER_ORPHAN_CHECK === 0) await store.releaseOrphans();
-    const { unowned, nudged, nextAt } = await store.dueRuns(
-      clock.now(),
-      programs.offers(),
-      takesUpRuns ? WOKEN_AT_ONCE : 0,
-    );
+    const isRound = this.#isRoundDue || !store.news;
+    this.#isRoundDue = false;
+    const seeksOrphans = takesUpRuns && isRound && (store.news || this.#polls++ % POLLS_PER_ORPHAN_CHECK === 0);
+    const releasing = seeksOrphans ? store.releaseOrphans() : undefined;
+    // A store with news tells of the orphans, so both requests can go out together.
+    if (releasing && !store.news) await releasing;
+    const [{ unowned, nudged, nextAt }] = await Promise.all([
+      store.dueRuns(clock.now(), programs.offers(), takesUpRuns ? WOKEN_AT_ONCE : 0),
+      releasing,
+    ]);
     await Promise.all([...unowned, ...nudged, ...engine.lostRuns].map((id) => engine.wake(id)));
     if (unowned.length === WOKEN_AT_ONCE) this.#pollsAgain = true;
     if (takesUpRuns && nextAt !== undefined) this.wakeAt(nextAt);
+    if (!isRound) return;
 
     if (takesUpRuns) programs.keepHouse();
     await engine.watchers.poll(

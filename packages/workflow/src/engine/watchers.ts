@@ -15,11 +15,12 @@ interface Watcher extends Deferred<Ending> {
 
 const CHECKED_PER_POLL = 200;
 
-/** Those who wait for runs. This process's runs announce themselves; for the others, the store is polled. */
+/** Those who wait for runs. This process's runs announce themselves; the others are followed in the store's news, and polled. */
 export class Watchers {
   readonly #store: Store;
   readonly #watchers = new Map<string, Watcher[]>();
   readonly #readers = new Map<string, Deferred<void>>();
+  readonly #followed = new Set<string>();
 
   constructor(store: Store) {
     this.#store = store;
@@ -45,7 +46,20 @@ export class Watchers {
   moreEvents(id: string): Promise<void> {
     const reader = this.#readers.get(id) ?? deferred();
     this.#readers.set(id, reader);
+    this.follow(id);
     return reader.promise;
+  }
+
+  /** Asks for news of a run that may go on elsewhere, if anybody here waits for it. */
+  follow(id: string): void {
+    if (!this.#store.news || this.#followed.has(id) || !this.#isAwaited(id)) return;
+    this.#followed.add(id);
+    this.#store.news.follow(id);
+  }
+
+  /** Whether a caller waits for the run's end. */
+  has(id: string): boolean {
+    return this.#watchers.has(id);
   }
 
   announceEvents(id: string): void {
@@ -82,6 +96,11 @@ export class Watchers {
 
   /** Checks a share of the runs, in turn, so that a poll stays short however many are watched. */
   async poll(isLive: (id: string) => boolean, lookAfter: (id: string) => Promise<void>): Promise<void> {
+    for (const id of this.#followed) {
+      if (this.#isAwaited(id)) continue;
+      this.#followed.delete(id);
+      this.#store.news?.unfollow(id);
+    }
     this.#wakeReaders();
     const share: [string, Watcher[]][] = [];
     for (const entry of this.#watchers) if (share.push(entry) === CHECKED_PER_POLL) break;
@@ -89,10 +108,16 @@ export class Watchers {
       this.#watchers.delete(id);
       this.#watchers.set(id, watchers);
     }
-    for (const [id] of share) {
-      if (!isLive(id)) await this.check(id);
-      if (!isLive(id) && this.isJoined(id)) await lookAfter(id);
-    }
+    await Promise.all(
+      share.map(async ([id]) => {
+        if (!isLive(id)) await this.check(id);
+        if (!isLive(id) && this.isJoined(id)) await lookAfter(id);
+      }),
+    );
+  }
+
+  #isAwaited(id: string): boolean {
+    return this.#watchers.has(id) || this.#readers.has(id);
   }
 
   #wakeReaders(): void {
