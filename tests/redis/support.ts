@@ -17,5 +17,9 @@ export function create(id: string, fields = {}) {
 }
 
 export function record(runId: string, seq: number, fence = 1) {
-  return { op: 'record', lease: { runId, fence }, record: { seq, key: `s${seq}`, kind: 'done', value: '1', at: 1 } } as const;
+  return {
+    op: 'record',
+    lease: { runId, fence },
+    record: { seq, key: `s${seq}`, kind: 'done', value: '1', at: 1 },
+  } as const;
 }

@@ -27,7 +27,11 @@ export async function openBackend(parts: ClusterParts): Promise<Backend> {
     ? await load('@jarvis/p2p', 'Peers need', () => import('@jarvis/p2p/internal'))
     : undefined;
   const transport = p2p?.createTransport(parts);
-  return { store: await openStore(settings), transport };
+  if (!settings.redisUrl) return { store: await openStore(settings), transport };
+
+  const redis = await load('@jarvis/redis', 'REDIS_URL needs', () => import('@jarvis/redis/internal'));
+  const store = await redis.openRedisStore(parts);
+  return { store, transport: transport ?? redis.createTransport(parts), queue: redis.createJobQueue(parts) };
 }
 
 async function load<Module>(name: string, who: string, importIt: () => Promise<Module>): Promise<Module> {

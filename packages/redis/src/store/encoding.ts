@@ -1,5 +1,13 @@
 // Between the store's types and what the script takes and gives.
-import type { InboxMessage, JournalRecord, Lease, RunStatus, RunSummary, StoredRun, Write } from '@jarvis/core/internal';
+import type {
+  InboxMessage,
+  JournalRecord,
+  Lease,
+  RunStatus,
+  RunSummary,
+  StoredRun,
+  Write,
+} from '@jarvis/core/internal';
 import { count, type Request } from './protocol.ts';
 import { shownGraph, shownStep, startedSteps } from './readable-keys.ts';
 

@@ -30,7 +30,14 @@ export async function openRedisStore(parts: StoreParts, patienceMs: number = PAT
 }
 
 async function promptly(work: Promise<void>): Promise<void> {
-  if (!(await settlesWithin(systemClock, START_PATIENCE_MS, work.catch(() => {})))) throw new Error('it does not answer');
+  if (
+    !(await settlesWithin(
+      systemClock,
+      START_PATIENCE_MS,
+      work.catch(() => {}),
+    ))
+  )
+    throw new Error('it does not answer');
   await work;
 }
 
@@ -56,7 +63,12 @@ async function checkServer(client: Redis, parts: StoreParts): Promise<void> {
     );
   }
   // A replica, a full server or a user who may not run scripts is refused here, and not waited for.
-  await client.eval("return redis.call('SET', KEYS[1], ARGV[1], 'NX')", 1, `${storePrefix(parts)}format`, FORMAT_VERSION);
+  await client.eval(
+    "return redis.call('SET', KEYS[1], ARGV[1], 'NX')",
+    1,
+    `${storePrefix(parts)}format`,
+    FORMAT_VERSION,
+  );
 
   const policy = fact('maxmemory_policy') ?? 'noeviction';
   if (policy !== 'noeviction') {
@@ -66,6 +78,8 @@ async function checkServer(client: Redis, parts: StoreParts): Promise<void> {
     );
   }
   if (fact('aof_enabled') === '0') {
-    logger.warn(`${server} keeps no append-only file, so its restart loses all since its last snapshot. Set appendonly to yes.`);
+    logger.warn(
+      `${server} keeps no append-only file, so its restart loses all since its last snapshot. Set appendonly to yes.`,
+    );
   }
 }

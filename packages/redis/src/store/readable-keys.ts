@@ -18,7 +18,11 @@ interface ShownStep {
 
 const LONGEST_OUTPUT_BYTES = 200 * 1024;
 const PREVIEW_LENGTH = 2000;
-const STATUSES: Partial<Record<JournalRecord['kind'], string>> = { done: 'completed', failed: 'failed', retrying: 'waiting' };
+const STATUSES: Partial<Record<JournalRecord['kind'], string>> = {
+  done: 'completed',
+  failed: 'failed',
+  retrying: 'waiting',
+};
 
 export function shownGraph({ input, options }: Pick<NewRun, 'input' | 'options'>, at: number): ShownGraph | undefined {
   if (!options.includes('"graph"') || decode<{ kind?: string }>(options).kind !== 'graph') return undefined;

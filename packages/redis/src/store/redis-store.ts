@@ -22,7 +22,15 @@ import {
 import type { Redis } from 'ioredis';
 import { addressOf, channelPrefix, keyPrefix, redisUnavailable } from '../connection.ts';
 import { Batches } from './batches.ts';
-import { decodeMessages, decodeRecords, decodeRun, decodeSummary, encodeLease, encodeWrite, type Fields } from './encoding.ts';
+import {
+  decodeMessages,
+  decodeRecords,
+  decodeRun,
+  decodeSummary,
+  encodeLease,
+  encodeWrite,
+  type Fields,
+} from './encoding.ts';
 import { News } from './news.ts';
 import { count, RENEWALS_PER_LEASE, type Refusal, type Request } from './protocol.ts';
 
@@ -80,7 +88,9 @@ export class RedisStore implements Store {
 
   commit(writes: readonly Write[]): Promise<void> {
     try {
-      return this.#change({ op: 'commit', writes: writes.map(encodeWrite) }, (refusal) => this.#errorFor(refusal, writes));
+      return this.#change({ op: 'commit', writes: writes.map(encodeWrite) }, (refusal) =>
+        this.#errorFor(refusal, writes),
+      );
     } catch (error) {
       return Promise.reject(error);
     }
@@ -91,7 +101,13 @@ export class RedisStore implements Store {
     return fields[0] === null ? undefined : decodeRun(id, fields);
   }
 
-  async listRuns({ status, workflow, parentId, limit, after }: RunQuery): Promise<{ items: RunSummary[]; next?: string }> {
+  async listRuns({
+    status,
+    workflow,
+    parentId,
+    limit,
+    after,
+  }: RunQuery): Promise<{ items: RunSummary[]; next?: string }> {
     const before = after === undefined ? '+inf' : String(positionOfCursor(after));
     const request = { op: 'listRuns', status, workflow, parent: parentId, before, limit: count(limit + 1) };
     const rows = await this.#read<[string, number, Fields][]>(request);
@@ -113,7 +129,10 @@ export class RedisStore implements Store {
   }
 
   async claimRun(id: string): Promise<Claim | undefined> {
-    const reply = await this.#change<[number, number, Fields, string[], string[], string] | undefined>({ op: 'claimRun', id });
+    const reply = await this.#change<[number, number, Fields, string[], string[], string] | undefined>({
+      op: 'claimRun',
+      id,
+    });
     if (!reply) return undefined;
     const [fence, orphaned, fields, records, inbox, lastEventId] = reply;
     return {
@@ -182,7 +201,10 @@ export class RedisStore implements Store {
     this.expectClose();
     this.news.close();
     await this.#change({ op: 'leave' }).catch((err: unknown) => {
-      this.#parts.logger.warn({ err }, "This process's runs could not be handed back. They are free when its lease ends.");
+      this.#parts.logger.warn(
+        { err },
+        "This process's runs could not be handed back. They are free when its lease ends.",
+      );
     });
     this.#batches.close();
   }

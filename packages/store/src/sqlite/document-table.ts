@@ -1,4 +1,4 @@
-import { storeRefusals, type StoredDocument, type Write } from '@jarvis/core/internal';
+import { type StoredDocument, storeRefusals, type Write } from '@jarvis/core/internal';
 import type { Database } from './database.ts';
 
 const WHERE = 'WHERE namespace = ? AND collection = ?';

@@ -1,4 +1,4 @@
-import { type InboxMessage, JarvisError, storeRefusals, type JournalRecord } from '@jarvis/core/internal';
+import { type InboxMessage, JarvisError, type JournalRecord, storeRefusals } from '@jarvis/core/internal';
 import type { Database } from './database.ts';
 import { UNFINISHED } from './run-table.ts';
 import { ROWS_PER_RUN, rowsOf } from './schema.ts';

@@ -1,4 +1,4 @@
-import { storeRefusals, type MailQuery, type Write } from '@jarvis/core/internal';
+import { type MailQuery, storeRefusals, type Write } from '@jarvis/core/internal';
 import type { Database } from './database.ts';
 
 /** Queues of mail. A message is first taken under a receipt, and removed only when that is acknowledged. */

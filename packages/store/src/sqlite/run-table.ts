@@ -1,12 +1,12 @@
 import {
   type DueRuns,
-  positionOfCursor,
-  storeRefusals,
   type Lease,
   type NewRun,
+  positionOfCursor,
   type RunQuery,
   type RunSummary,
   type StoredRun,
+  storeRefusals,
   type Write,
 } from '@jarvis/core/internal';
 import type { Database, SqlValue } from './database.ts';

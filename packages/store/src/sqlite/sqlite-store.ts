@@ -3,7 +3,6 @@ import {
   type Claim,
   type DueRuns,
   type InboxMessage,
-  storeRefusals,
   type JournalRecord,
   type Lease,
   type LogEntry,
@@ -13,6 +12,7 @@ import {
   type Store,
   type StoredDocument,
   type StoredRun,
+  storeRefusals,
   type Write,
 } from '@jarvis/core/internal';
 import { AccountTable } from './account-table.ts';

@@ -302,7 +302,12 @@ export class LiveRun {
 
   #leave(writes: Write[], departure: Departure, first?: Promise<unknown>): void {
     if (this.isClosed) return;
-    const release: Write = { op: 'releaseRun', lease: this.#lease, wakeAt: departure.wakeAt, readUpTo: this.#lastMessageId };
+    const release: Write = {
+      op: 'releaseRun',
+      lease: this.#lease,
+      wakeAt: departure.wakeAt,
+      readUpTo: this.#lastMessageId,
+    };
     const all = [...this.events.close(), ...writes, release];
     const committed = first ? first.then(() => this.host.store.commit(all)) : this.host.store.commit(all);
     Promise.all([committed, this.#close()]).then(

@@ -82,4 +82,14 @@ return reply
 `;
 
 /** Each part uses only what those before it define. */
-export const SCRIPT: string = [BASICS, RUN_STATE, READABLE_KEYS, RUN_WRITES, DOCUMENTS, MAIL, OWNERS, RUN_REQUESTS, MAIN].join('');
+export const SCRIPT: string = [
+  BASICS,
+  RUN_STATE,
+  READABLE_KEYS,
+  RUN_WRITES,
+  DOCUMENTS,
+  MAIL,
+  OWNERS,
+  RUN_REQUESTS,
+  MAIN,
+].join('');
