@@ -1,8 +1,11 @@
 import type { JobQueue } from './job-queue.ts';
+import type { ClusterNode } from './transport.ts';
 
 /** The other nodes, as the engine sees them. */
 export interface Cluster {
   readonly nodeId: string;
+  /** The others. */
+  readonly nodes: readonly ClusterNode[];
   /** Set where all nodes share one store. */
   readonly queue: JobQueue | undefined;
   /** Every role, capability and id that some other node answers to. */

@@ -92,7 +92,7 @@ export class Consumer {
     const watchdog = setInterval(reconnectIfSilent, seconds * 1000 + ANSWER_MARGIN_MS).unref();
     try {
       const marker = await blocking.bzpopmin(key, seconds);
-      return marker && { member: marker[1], score: Number.parseInt(marker[2], 10) };
+      return marker && { member: marker[1], score: Number(marker[2]) };
     } catch (error) {
       await this.#worker.delay();
       if (this.#worker.isPaused()) throw error;

@@ -26,8 +26,7 @@ class BullQueues implements JobQueue {
 
   constructor(parts: ClusterParts) {
     this.#parts = parts;
-    // Every queue listens to it.
-    this.#client = inBackground(createClient(parts, 'queues')).setMaxListeners(1000);
+    this.#client = inBackground(createClient(parts, 'queues'));
     this.#client.on('reconnecting', () => {
       this.#isAway = true;
       this.#awaited.failAll(this.#unavailable());

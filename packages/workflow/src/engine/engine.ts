@@ -25,6 +25,7 @@ import { crashesOf, MOST_CRASHES_IN_A_ROW, type Redefinition, recover, reopen } 
 import { meshStopped, runAbandoned, runCrashLoop, runNotFound } from './run-errors.ts';
 import { Scheduler } from './scheduler.ts';
 import { Slots } from './slots.ts';
+import { Timers } from './timers.ts';
 import { CANCEL, post } from './waits.ts';
 import { type Ending, Watchers } from './watchers.ts';
 
@@ -53,6 +54,7 @@ export class Engine implements EngineParts {
   isStopping = false;
   isStopped = false;
   readonly #scheduler = new Scheduler(this);
+  readonly #timers = new Timers(this);
   readonly #live = new Map<string, LiveRun>();
   readonly #turns = new Turns();
   readonly #lost = new Set<string>();
@@ -99,9 +101,9 @@ export class Engine implements EngineParts {
   }
 
   /** Takes up the unfinished runs that this process can execute, now and from now on. */
-  start(): Promise<void> {
+  async start(): Promise<void> {
     this.#isStarted = true;
-    return inScope(undefined, () => this.#scheduler.start());
+    await inScope(undefined, () => Promise.all([this.#scheduler.start(), this.#timers.start()]));
   }
 
   /** Lets steps in flight finish, for up to `drainTimeoutMs`, and hands every run back to the store. */
@@ -200,7 +202,7 @@ export class Engine implements EngineParts {
       const isWanted = this.takesUpRuns || (isOwn && !this.isStopping);
       const mayTakeUp = isWanted || (isCancelled && !this.isStopped);
       const run = mayTakeUp ? await this.store.getRun(id) : undefined;
-      if (!run || isFinished(run.status) || (!isCancelled && this.#lackingFor(run).length > 0)) return;
+      if (!run || isFinished(run.status) || (!isCancelled && this.lackingFor(run).length > 0)) return;
       const claim = await this.store.claimRun(id);
       if (claim) await this.#launch(claim, undefined, !isWanted);
     }).catch((err: unknown) => {
@@ -223,25 +225,26 @@ export class Engine implements EngineParts {
     return [...this.#lost];
   }
 
-  get #refusesWork(): boolean {
-    return this.isStopped || (this.isStopping && !currentScope());
-  }
-
   /** What the run requires, and this process does not have. */
-  #lackingFor({ requires }: StoredRun): string[] {
+  lackingFor({ requires }: Pick<StoredRun, 'requires'>): string[] {
     const offers = this.programs.offers();
     return requires.filter((need) => !offers.includes(need));
+  }
+
+  get #refusesWork(): boolean {
+    return this.isStopped || (this.isStopping && !currentScope());
   }
 
   async #launch(claim: Claim, event?: string, onlyToEnd = false): Promise<void> {
     const { id, status, workflow, version } = claim.run;
     if (isFinished(status)) return this.#handBack(claim);
+    if (status === 'waiting') this.#timers.clear(id);
     const crashes = crashesOf(claim);
     if (claim.orphaned) await this.store.commit(recover(claim, this.clock.now()));
 
     const run = new LiveRun(this, claim);
     const isAbandoned = claim.orphaned && run.isCallerOwned;
-    const lacking = this.#lackingFor(claim.run);
+    const lacking = this.lackingFor(claim.run);
     if (!run.needsNoCode && (onlyToEnd || lacking.length > 0)) {
       run.waits.close();
 
@@ -289,7 +292,7 @@ export class Engine implements EngineParts {
       this.programs.errands?.seeOff(run);
       if (stored.parentId !== undefined && !options.origin) void this.wake(stored.parentId);
       for (const child of children) void this.wake(child, true);
-    } else if (wakeAt !== undefined) this.#scheduler.wakeAt(wakeAt);
+    } else if (wakeAt !== undefined && !this.#timers.set(stored, wakeAt)) this.#scheduler.wakeAt(wakeAt);
     this.#scheduler.keepAlive();
   }
 

@@ -1,12 +1,16 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Clock, delay, type NewRun } from '@jarvis/core/internal';
+import type { Alarm } from './alarm.ts';
 import type { FaultLog } from './fault-log.ts';
-import { type CronTrigger, scheduleOf } from './trigger.ts';
+import { type CronTrigger, timesOf } from './trigger.ts';
 
 export interface Follower {
   clock: Clock;
   signal: AbortSignal;
+  alarm: Alarm;
   faults: FaultLog;
+  /** Where the trigger stands now, by all processes' firings. */
+  firedUpTo(): Promise<number>;
   prepare(firingId: string, input: unknown): Promise<NewRun>;
   fire(run: NewRun, dueAt: number): Promise<unknown>;
 }
@@ -15,16 +19,21 @@ const AFTER_FAULT_MS = 5000;
 
 /** Fires a cron trigger from `firedUpTo` on, until the signal fires. Never rejects. */
 export async function followSchedule(trigger: CronTrigger, firedUpTo: number, follower: Follower): Promise<void> {
-  const { clock, signal, faults } = follower;
+  const { clock, signal, alarm, faults } = follower;
   const { catchUp = 'latest', input = (scheduledAt: Date): unknown => ({ scheduledAt }) } = trigger;
-  const schedule = scheduleOf(trigger);
-  const following = (time: number): number => schedule.nextRun(new Date(time))?.getTime() ?? Number.POSITIVE_INFINITY;
+  const following = timesOf(trigger);
 
   let dueAt = following(catchUp === 'none' ? Math.max(firedUpTo, clock.now()) : firedUpTo);
   while (Number.isFinite(dueAt) && !signal.aborted) {
     let run: NewRun | undefined;
     try {
-      while (clock.now() < dueAt) await delay(clock, dueAt - clock.now(), signal);
+      await alarm.turnOf(dueAt);
+      // If the store cannot say, the firing itself finds out.
+      const firedByAny = await follower.firedUpTo().catch(() => firedUpTo);
+      if (firedByAny >= dueAt) {
+        dueAt = following(firedByAny);
+        continue;
+      }
       if (catchUp !== 'all') dueAt = latestDue(following, dueAt, clock.now());
       run = await follower.prepare(String(dueAt), typeof input === 'function' ? await input(new Date(dueAt)) : input);
       await follower.fire(run, dueAt);

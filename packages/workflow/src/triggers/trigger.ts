@@ -68,7 +68,13 @@ export function nameOf(trigger: Trigger): string {
   return trigger.name ?? ('cron' in trigger ? `${trigger.cron} ${trigger.timezone ?? 'UTC'}` : trigger.event);
 }
 
-export function scheduleOf({ cron, timezone = 'UTC' }: CronTrigger): Cron {
+/** A function that gives the trigger's first time after another, or infinity. */
+export function timesOf(trigger: CronTrigger): (time: number) => number {
+  const schedule = scheduleOf(trigger);
+  return (time) => schedule.nextRun(new Date(time))?.getTime() ?? Number.POSITIVE_INFINITY;
+}
+
+function scheduleOf({ cron, timezone = 'UTC' }: CronTrigger): Cron {
   return new Cron(cron, { timezone });
 }
 

@@ -1,14 +1,25 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { checkOptions, checkValue, didYouMean, JarvisError, type NewRun, rules } from '@jarvis/core/internal';
+import {
+  checkOptions,
+  checkValue,
+  didYouMean,
+  digest,
+  encode,
+  JarvisError,
+  type NewRun,
+  rules,
+} from '@jarvis/core/internal';
 import type { CodeWorkflow } from '../code/definition.ts';
 import { activeScope } from '../context/active-scope.ts';
 import type { Engine } from '../engine/engine.ts';
+import { timekeeperOf } from '../engine/timers.ts';
+import { Alarm } from './alarm.ts';
 import { FaultLog } from './fault-log.ts';
 import { type Firing, Firings } from './firings.ts';
 import { Queue } from './queue.ts';
 import { followSchedule } from './schedule.ts';
-import type { CronTrigger, EventTrigger } from './trigger.ts';
+import { type CronTrigger, type EventTrigger, nameOf, timesOf } from './trigger.ts';
 
 const QUEUE_CHECK_MS = 1000;
 
@@ -74,13 +85,20 @@ export class Triggers {
 
   async #follow(firings: Firings, trigger: CronTrigger): Promise<void> {
     const fault = `The trigger "${trigger.cron}" could not start the workflow "${firings.code.name}". Its schedule goes on`;
+    const timekeeper = timekeeperOf(this.#engine);
+    const alarm = new Alarm(this.#engine.clock, this.#stopping.signal, timekeeper !== undefined);
     void followSchedule(trigger, await firings.firedUpTo(), {
       clock: this.#engine.clock,
       signal: this.#stopping.signal,
+      alarm,
       faults: new FaultLog(this.#engine, fault),
+      firedUpTo: () => firings.firedUpTo(),
       prepare: (firingId, input) => firings.prepare(firingId, input),
       fire: (run, dueAt) => this.#fire(firings, run, dueAt),
     });
+    // Only nodes with this very trigger serve its queue, so one that is changed or removed stops with the last of them.
+    const version = digest(encode([nameOf(trigger), trigger.cron, trigger.timezone ?? 'UTC'])).slice(0, 16);
+    await timekeeper?.repeat(`jarvis:cron:${firings.code.name}:${version}`, timesOf(trigger), async () => alarm.ring());
   }
 
   async #fire(firings: Firings, run: NewRun, dueAt?: number): Promise<Firing> {
