@@ -1,11 +1,12 @@
 // Runs the suites named as arguments, or all of them. The method is in docs/performance.md.
 import { cpus } from 'node:os';
+import { cluster } from './cluster/suite.ts';
 import { generatedCode } from './generated-code/suite.ts';
 import { type Findings, print } from './report.ts';
 import { throughput } from './throughput/suite.ts';
 import { waiting } from './waiting/suite.ts';
 
-const SUITES: Record<string, () => Findings> = { throughput, waiting, 'generated-code': generatedCode };
+const SUITES: Record<string, () => Findings> = { throughput, waiting, 'generated-code': generatedCode, cluster };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 console.log(`Node ${process.versions.node}, ${cpus().length} cores`);
