@@ -52,12 +52,19 @@ function serveAdder(options: MeshOptions): Promise<void> {
   return mesh.start();
 }
 
-const connectionOf = ({ redisPort }: Addresses): { host: string; port: number } => ({ host: '127.0.0.1', port: redisPort });
-const onRedis = ({ redisPort, dataDir }: Addresses): MeshOptions => ({ redisUrl: `redis://127.0.0.1:${redisPort}`, dataDir });
+const connectionOf = ({ redisPort }: Addresses): { host: string; port: number } => ({
+  host: '127.0.0.1',
+  port: redisPort,
+});
+const onRedis = ({ redisPort, dataDir }: Addresses): MeshOptions => ({
+  redisUrl: `redis://127.0.0.1:${redisPort}`,
+  dataDir,
+});
 
 export const ENDS = {
   bullmq: {
-    far: (addresses) => new Worker('add', async ({ data }) => data.n + 1, { connection: connectionOf(addresses) }).waitUntilReady(),
+    far: (addresses) =>
+      new Worker('add', async ({ data }) => data.n + 1, { connection: connectionOf(addresses) }).waitUntilReady(),
     async near(addresses) {
       const options = { connection: connectionOf(addresses) };
       const [queue, events] = [new Queue('add', options), new QueueEvents('add', options)];
@@ -82,7 +89,8 @@ export const ENDS = {
       const socket = new Router();
       await socket.bind(`tcp://127.0.0.1:${port}`);
       void (async () => {
-        for await (const [sender, text] of socket) await socket.send([sender as Buffer, String(Number(String(text)) + 1)]);
+        for await (const [sender, text] of socket)
+          await socket.send([sender as Buffer, String(Number(String(text)) + 1)]);
       })();
     },
     async near({ port }) {

@@ -24,7 +24,18 @@ async function freePort(): Promise<number> {
 
 async function startRedis(): Promise<number> {
   const port = await freePort();
-  const redis = spawn('redis-server', ['--port', String(port), '--bind', '127.0.0.1', '--dir', folder, '--save', '', '--appendonly', 'yes']);
+  const redis = spawn('redis-server', [
+    '--port',
+    String(port),
+    '--bind',
+    '127.0.0.1',
+    '--dir',
+    folder,
+    '--save',
+    '',
+    '--appendonly',
+    'yes',
+  ]);
   children.push(redis);
   await new Promise((resolve, reject) => {
     redis.on('error', (cause) => reject(new Error('This suite needs redis-server on the PATH.', { cause })));

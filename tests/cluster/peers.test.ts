@@ -142,4 +142,28 @@ onEachBackend((cluster) => {
     });
     expect([await outcome.promise, model.requests.length]).toEqual(['BUDGET_EXCEEDED', 1]);
   });
+
+  test('and so does what the handler of a notification sends on to another node', async () => {
+    const node = cluster();
+    const { model, settings } = await centsModel();
+    const [answers, outcome] = [deferred(), deferred()];
+    const spendAndTell = () => askFor(6).then(outcome.resolve, ({ code }) => outcome.resolve(code));
+    await node([answering('spend', () => askFor(6), { onPeerNotify: spendAndTell })], settings);
+    const relay = agent('relay', undefined, {
+      async onPeerNotify() {
+        const { peers } = relay;
+        answers.resolve([
+          await peers.request('spend', {}),
+          await peers.request('spend', {}),
+          await peers.notify('spend', {}),
+        ]);
+      },
+    });
+    const asker = agent('ask', () => asker.peers.notify('relay', {}));
+
+    await (await node([asker, relay])).workflow(ONE_STEP, { budgetUsd: 0.1 });
+
+    expect(await answers.promise).toMatchObject(['Done', { errorCode: 'BUDGET_EXCEEDED' }, true]);
+    expect([await outcome.promise, model.requests.length]).toEqual(['BUDGET_EXCEEDED', 1]);
+  });
 });

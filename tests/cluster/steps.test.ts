@@ -2,6 +2,8 @@ import { PermanentError } from '@jarvis/core';
 import { workflow } from '@jarvis/workflow';
 import { expect, test, vi } from 'vitest';
 import { askFor, centsModel, countOf, stepsOf } from '../budgets/helpers.ts';
+import { Analyst, STEP, writes } from '../kernel/helpers.ts';
+import { serve } from '../llm/helpers.ts';
 import { aborted, agent, collect, deferred, statusIs, tempFolder, until } from '../support/mesh.ts';
 import { onEachBackend, placeOf } from './helpers.ts';
 
@@ -249,6 +251,7 @@ onEachBackend((cluster, sharesStore) => {
     const node = cluster();
     const owner = await node();
     const results = owner.workflow('run', [step('a', 'late')]);
+    await statusIs(owner, 'run', 'running');
     for await (const { type } of owner.runs.events('run')) if (type === 'step_unserved') break;
     await node([agent('late', () => 'here')]);
     expect(await results).toMatchObject([{ output: 'here' }]);
@@ -325,10 +328,62 @@ onEachBackend((cluster, sharesStore) => {
     expect([charge.mock.calls.length, keys]).toEqual([sharesStore ? 1 : 2, [keys[0], keys[0]]]);
   });
 
-  test("an agent on another node is told that it cannot wait for the run's signals", async () => {
+  test("the run's signals reach an agent on another node, each once, also after a yield and a restart", async () => {
     const node = cluster();
-    await node([agent('wait', (_task, ctx) => ctx.waitForSignal('go'))]);
-    const [{ error }] = await (await node()).workflow([step('a', 'wait')]);
-    expect(error).toContain('Wait for the signal in the workflow');
+    const listener = () =>
+      agent('listen', async (_task, ctx) => {
+        const early = await ctx.waitForSignal('go');
+        const missed = await ctx.waitForSignal('never', { timeoutMs: 1 }).catch(({ code }) => code);
+        if (!(await ctx.hitl.check(await ctx.hitl.request(SEND)))) return { status: 'yield' };
+        return [early, missed, await ctx.waitForAnySignal(['stop', 'go'])];
+      });
+    const flow = workflow('flow', async (ctx) => [
+      ...(await ctx.callAgent('listen', 'Go')),
+      await ctx.waitForSignal('go'),
+    ]);
+    const dataDir = tempFolder();
+    const worker = await node([listener()], { dataDir });
+    const place = placeOf(worker, dataDir);
+    const owner = await node([flow]);
+    const run = await owner.runs.start(flow);
+    await owner.runs.signal(run.id, 'go', 1);
+    const { id } = await nextRequest(worker);
+    await statusIs(owner, run.id, 'waiting');
+    await worker.hitl.resolve(id, 'approved');
+    await worker.stop();
+    await node([listener()], place);
+
+    await owner.runs.signal(run.id, 'go', 2);
+    await owner.runs.signal(run.id, 'go', 3);
+
+    expect(await run.result()).toEqual([1, 'WAIT_TIMEOUT', { name: 'go', payload: 2 }, 3]);
+  });
+
+  if (!sharesStore) return;
+
+  test('mail waits for its role, and is read once, on whichever node', async () => {
+    const node = cluster();
+    const [sender, first, second] = [agent('send'), agent('read'), agent('read')];
+    await node([sender]);
+    const gone = await node([first]);
+    for (const n of [1, 2, 3]) await sender.mailbox.send(first.agentId, { n });
+    expect(await first.mailbox.read({ maxMessages: 1 })).toEqual([{ n: 1 }]);
+    await gone.stop();
+
+    await node([second]);
+    expect([await second.mailbox.read(), await second.mailbox.read()]).toEqual([[{ n: 2 }, { n: 3 }], []]);
+  });
+
+  test('code that one node has proven is reused by another', async () => {
+    const node = cluster();
+    const model = await serve([writes('result = params.a + params.b')]);
+    const owner = await node();
+    const steps = [{ ...STEP, params: { a: 1, b: 2 } }];
+    const first = await node([new Analyst()], model.settings);
+    expect(await owner.workflow(steps)).toMatchObject([{ output: 3, metadata: { reused: false } }]);
+    await first.stop();
+
+    await node([new Analyst()], model.settings);
+    expect(await owner.workflow(steps)).toMatchObject([{ output: 3, metadata: { reused: true } }]);
   });
 });

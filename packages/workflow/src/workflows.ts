@@ -14,7 +14,8 @@ import type { Scope } from './engine/scope.ts';
 import type { Errand } from './errands/errand.ts';
 import { ErrandDesk } from './errands/errand-desk.ts';
 import { executeErrand } from './errands/execute-errand.ts';
-import { serveAccounts } from './errands/home.ts';
+import { serveHome } from './errands/home.ts';
+import { runPaidMessage } from './errands/paid-message.ts';
 import { isErrand, runErrand } from './errands/run-errand.ts';
 import type { DefinedStep, GraphStep } from './graph/definition.ts';
 import { executeGraph } from './graph/graph.ts';
@@ -61,7 +62,7 @@ export class Workflows implements Programs {
     this.errands = parts.cluster && new ErrandDesk(this.engine, parts.cluster);
     if (parts.cluster) {
       this.#offers.push(CLUSTER_OFFER);
-      serveAccounts(this.engine, parts.cluster);
+      serveHome(this.engine, parts.cluster);
     }
     this.runs = new Runs(this.engine, this.#retention, this.#desk.requests);
     this.triggers = new Triggers(this.engine, parts.registry.latest);
@@ -99,6 +100,11 @@ export class Workflows implements Programs {
   /** Has the work of a step be the handling of a message by an agent of the role, on that node if it is there. */
   sendAsErrand(scope: StepScope, role: string, message: unknown, node: string | undefined): Promise<unknown> {
     return runErrand(scope as Scope, { kind: 'message', target: role, message }, { node, isExempt: true });
+  }
+
+  /** Calls `deliver` with the message, in a step that spends from the budgets of the calling code. */
+  deliverPaid(role: string, message: unknown, timeoutMs?: number): Promise<unknown> {
+    return runPaidMessage(this.engine, { kind: 'message', target: role, message, timeoutMs });
   }
 
   isErrand(scope: StepScope): boolean {

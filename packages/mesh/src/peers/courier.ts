@@ -1,4 +1,4 @@
-import { type Clock, hasCode, type StepScope } from '@jarvis/core/internal';
+import { type Clock, hasCode, payingScope, type StepScope } from '@jarvis/core/internal';
 import type { Workflows } from '@jarvis/workflow/internal';
 import { isRemote, type Peer, type RemotePeer } from '../agents/roster.ts';
 import type { MeshCluster } from '../cluster/mesh-cluster.ts';
@@ -11,6 +11,8 @@ export interface Parcel extends Letter {
   role: string;
   /** For a request outside any step. */
   timeoutMs?: number;
+  /** Set while it is still on the sender's node: the one that it is for. */
+  boundFor?: string;
 }
 
 export const DELIVER = 'peer.deliver';
@@ -35,9 +37,10 @@ export class Courier {
   /** Says whether it was delivered. Only a budget makes a run of it: the handler has to spend from that. */
   async notify(letter: Letter, to: RemotePeer, scope: StepScope | undefined): Promise<boolean> {
     const parcel = this.#pack(letter, 'notify', to);
-    const delivered = scope?.hasBudget
-      ? scope.step({ name: to.role }, (own) => this.#workflows.sendAsErrand(own, to.role, parcel, to.nodeId))
-      : this.#cluster.call(to.nodeId, DELIVER, parcel);
+    const delivered = !payingScope()
+      ? this.#cluster.call(to.nodeId, DELIVER, parcel)
+      : (scope?.step({ name: to.role }, (own) => this.forward({ ...parcel, boundFor: to.nodeId }, own)) ??
+        this.#workflows.deliverPaid(to.role, { ...parcel, boundFor: to.nodeId }));
     return (await delivered.catch(unlessGone)) === true;
   }
 
@@ -45,7 +48,12 @@ export class Courier {
   request(letter: Letter, to: Peer, timeoutMs: number, scope: StepScope | undefined): Promise<unknown> {
     const parcel = this.#pack(letter, 'request', to);
     const node = isRemote(to) ? to.nodeId : this.#cluster.nodeId;
-    if (scope) return this.#workflows.sendAsErrand(scope, to.role, parcel, node).catch(unlessGone);
+    if (scope) return this.forward({ ...parcel, boundFor: node }, scope).catch(unlessGone);
+    if (payingScope())
+      return this.#workflows
+        .deliverPaid(to.role, { ...parcel, boundFor: node }, timeoutMs)
+        .catch(answerIn)
+        .catch(unlessGone);
     return new Promise((resolve, reject) => {
       const cancel = this.#clock.after(timeoutMs, () => resolve(null));
       const answer = this.#cluster.call(node, DELIVER, { ...parcel, timeoutMs }, timeoutMs);
@@ -53,9 +61,20 @@ export class Courier {
     });
   }
 
+  forward({ boundFor, ...parcel }: Parcel, scope: StepScope): Promise<unknown> {
+    return this.#workflows.sendAsErrand(scope, parcel.role, parcel, boundFor);
+  }
+
   #pack(letter: Letter, type: Parcel['type'], { agentId, role }: Peer): Parcel {
     return { ...letter, senderNode: this.#cluster.nodeId, type, to: agentId, role };
   }
+}
+
+/** A step records a request that went wrong as a failure. This gives what the asker is to get all the same. */
+export function answerIn(error: unknown): unknown {
+  if (hasCode(error, 'STEP_TIMEOUT')) return null;
+  if (hasCode(error, 'AGENT_FAILED')) return error.details?.answer;
+  throw error;
 }
 
 function unlessGone(error: unknown): null {

@@ -14,7 +14,7 @@ import {
   type StepScope,
 } from '@jarvis/core/internal';
 import { isRemote, type Peer, type Roster } from '../agents/roster.ts';
-import type { Courier, Parcel } from './courier.ts';
+import { answerIn, type Courier, type Parcel } from './courier.ts';
 import { INBOX_CAPACITY, Inbox } from './inbox.ts';
 import { type Letter, readLetter } from './letter.ts';
 
@@ -73,6 +73,7 @@ export class Exchange {
 
   /** Hands what came from another node to its agent. In an errand, which may have moved, another of its role will do. */
   deliver(parcel: Parcel, scope?: StepScope): unknown {
+    if (parcel.boundFor && scope) return this.#courier?.forward(parcel, scope);
     const { type, role, timeoutMs = 0 } = parcel;
     const { roster } = this;
     const to =
@@ -118,9 +119,7 @@ export class Exchange {
       return await scope.step(spec, async (asking) => refuseFailure(to, await send(asking)));
     } catch (error) {
       if (scope.signal.aborted) throw error;
-      if (hasCode(error, 'STEP_TIMEOUT')) return null;
-      if (hasCode(error, 'AGENT_FAILED')) return error.details?.answer;
-      throw error;
+      return answerIn(error);
     }
   }
 

@@ -2,6 +2,8 @@ import type { Schema } from '@jarvis/core';
 import { checkOptions, checkValue, conform, JarvisError, type Rule, rules, schemaRule } from '@jarvis/core/internal';
 import type { Scope } from '../engine/scope.ts';
 import { wait } from '../engine/wait.ts';
+import { type SignalWish, wishesOf } from '../errands/errand.ts';
+import { postTo } from '../errands/home.ts';
 
 const DURATION: Rule = {
   expected: 'a number of milliseconds, 0 or more, or a date',
@@ -49,10 +51,6 @@ function takeSignal<Payload, Result>(
   resultOf: (name: string, payload: Payload) => Result,
 ): Promise<Result> {
   checkOptions('The options of a wait for a signal', options, { timeoutMs: rules.duration, schema: schemaRule });
-  if (scope.run.options.origin) {
-    const message = `The step "${scope.stepId}" is done on another node than its run, so the run's signals cannot reach it. Wait for the signal in the workflow, and pass it to the agent.`;
-    throw new JarvisError('INVALID_ARGUMENT', message, { retryable: false });
-  }
   const { timeoutMs, schema } = options;
   const topics = names.map(signalTopic);
   const label = `"${names.join('" or "')}"`;
@@ -61,16 +59,40 @@ function takeSignal<Payload, Result>(
       `An earlier wait for the signal ${label} is still open, as the loser of a Promise.race would be, and may take a signal ` +
         'that is meant for a later one. Use { timeoutMs } or ctx.waitForAnySignal() in place of the race.',
     );
+  const name = `signal ${names.join(' or ')}`;
+  const outcome = async (signal: { name?: string; payload: unknown } | undefined): Promise<Result> => {
+    if (signal?.name !== undefined)
+      return resultOf(signal.name, await conform(schema, signal.payload, `The signal "${signal.name}"`));
+    const problem = `No signal ${label} came within ${timeoutMs} ms. Catch this to go on without it, or retry the run to wait again.`;
+    throw new JarvisError('WAIT_TIMEOUT', problem);
+  };
+
+  const {
+    id,
+    options: { origin },
+    stored,
+  } = scope.run;
+  if (origin && stored.parentId !== undefined) {
+    const wish: SignalWish = {
+      round: origin.round,
+      topic: `relayed:${scope.freshAfter} ${scope.nextKey('!signal')}`,
+      names,
+      timeoutMs,
+    };
+    const { parentId } = stored;
+    return wait<Result, Parameters<typeof outcome>[0]>(scope, {
+      name,
+      topics: [wish.topic],
+      begin: (inner) => postTo(inner, origin.home, parentId, wishesOf(id), wish).then(() => undefined),
+      outcome: (message) => outcome(message?.body),
+    });
+  }
   return wait(scope, {
-    name: `signal ${names.join(' or ')}`,
+    name,
     topics,
     takes: { group: scope.prefix + topics.join(), turn: scope.run.deliveries.count, onOvertaking },
     timeoutMs,
-    async outcome(message): Promise<Result> {
-      const name = names[topics.indexOf(message?.topic ?? '')];
-      if (name !== undefined) return resultOf(name, await conform(schema, message?.body, `The signal "${name}"`));
-      const problem = `No signal ${label} came within ${timeoutMs} ms. Catch this to go on without it, or retry the run to wait again.`;
-      throw new JarvisError('WAIT_TIMEOUT', problem);
-    },
+    outcome: (message) =>
+      outcome(message && { name: names[topics.indexOf(message.topic ?? '')], payload: message.body }),
   });
 }

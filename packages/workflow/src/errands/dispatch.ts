@@ -4,7 +4,17 @@ import { suspend } from '../engine/suspend.ts';
 import { CANCEL, endOf, post } from '../engine/waits.ts';
 import type { ChildNote } from '../journal/journal-index.ts';
 import { CHILD } from '../journal/keys.ts';
-import { CALLED_OFF, type Errand, type Job, originOf, type Report, roundKey } from './errand.ts';
+import {
+  CALLED_OFF,
+  type Errand,
+  type Job,
+  originOf,
+  type Report,
+  roundKey,
+  type SignalWish,
+  wishesOf,
+} from './errand.ts';
+import { relaySignal } from './relay-signal.ts';
 
 // An errand announces its end. Looking is for what it does not announce, and for when that is lost.
 const FIRST_LOOK_MS = 250;
@@ -24,6 +34,8 @@ export class Dispatch {
   #report: Report | undefined;
   #unservedSince: number | undefined;
   #isWaiting = false;
+  #heardUpTo = 0;
+  readonly #relays = new Map<string, Promise<unknown>>();
 
   constructor(scope: Scope, errand: Errand, job: Job, node: string | undefined) {
     this.#scope = scope;
@@ -43,24 +55,15 @@ export class Dispatch {
       if (this.#cluster.queue && scope.run.journal.loadedUpTo > 0)
         await scope.run.host.store.commit([{ op: 'delete', ...this.#mark }]);
       await this.#offer();
-      for (let pauseMs = FIRST_LOOK_MS, afterId = 0; ; ) {
-        this.#checkServed();
-        const until = scope.clock.now() + pauseMs;
-        const message = await suspend<Report | undefined>(scope, {
-          topics: [endOf(this.#id)],
-          afterId,
-          until,
-          isUncounted: true,
-        });
-        afterId = message?.id ?? afterId;
-        const report = message?.body?.round === this.#round ? message.body : await lookAt(scope, this.#id);
+      for (let pauseMs = FIRST_LOOK_MS; ; pauseMs = Math.min(2 * pauseMs, LAST_LOOK_MS)) {
+        // A node that comes is not announced to the step either.
+        if (!this.#checkServed()) pauseMs = FIRST_LOOK_MS;
+        const report = (await this.#listen(scope.clock.now() + pauseMs)) ?? (await lookAt(scope, this.#id));
         if (report && this.#isOfThisRound(report)) return report;
 
         if (!report || isFinished(report.status)) await this.#offer();
         else this.#report = report;
         this.#setWaiting(this.#report?.status === 'waiting');
-        if (!message)
-          pauseMs = this.#report ? Math.min(2 * pauseMs, LAST_LOOK_MS) : Math.min(2 * pauseMs, 2 * FIRST_LOOK_MS);
       }
     } catch (error) {
       if (!scope.run.isClosed) await this.callOff();
@@ -80,6 +83,25 @@ export class Dispatch {
       run.host.logger.debug({ err, runId: id }, 'A step on another node was not called off');
     if (this.#cluster.queue) await run.host.store.commit([mark, cancel]).then(() => run.host.wake(id, true), failed);
     else if (node) this.#cluster.call(node, 'errand.cancel', id).catch(failed);
+  }
+
+  /** Waits for the errand's end, and gives the report if that came with it. Meanwhile, signals are fetched for it. */
+  async #listen(until: number): Promise<Report | undefined> {
+    const [scope, id] = [this.#scope, this.#id];
+    for (;;) {
+      const condition = { topics: [endOf(id), wishesOf(id)], afterId: this.#heardUpTo, until, isUncounted: true };
+      const message = await suspend<Report | SignalWish | undefined>(scope, condition);
+      this.#heardUpTo = message?.id ?? this.#heardUpTo;
+      const body = message?.body?.round === this.#round ? message.body : undefined;
+      if (message?.topic !== wishesOf(id)) return body as Report | undefined;
+      const wish = body as SignalWish | undefined;
+      // An errand that is replayed wishes again. It gets the same signal, which may have been lost on the way.
+      if (wish)
+        this.#relays.set(
+          wish.topic,
+          relaySignal(scope, id, wish, () => holderOf(scope, id), this.#relays.get(wish.topic)),
+        );
+    }
   }
 
   /** The step works while the errand does, and waits while it waits. */
@@ -133,13 +155,13 @@ export class Dispatch {
   }
 
   /** Says so when no node has the agent, and gives up after a time. What waits for a person may wait for a node too. */
-  #checkServed(): void {
+  #checkServed(): boolean {
     const { run, clock, settings } = this.#scope;
     const { target, timeoutMs = settings.executionTimeoutMs } = this.#errand;
     const known = this.#cluster.targets();
     if (this.#isServedHere || known.includes(target)) {
       this.#unservedSince = undefined;
-      return;
+      return true;
     }
     const hint = didYouMean(
       target,
@@ -156,7 +178,7 @@ export class Dispatch {
       : this.#report.status === 'running'
         ? timeoutMs
         : Number.POSITIVE_INFINITY;
-    if (clock.now() - this.#unservedSince < patienceMs) return;
+    if (clock.now() - this.#unservedSince < patienceMs) return false;
     const message = `${problem} None came within ${patienceMs} ms. Start a node that has it, and retry the run.${hint}`;
     throw new JarvisError('AGENT_NOT_FOUND', message, { details: { target } });
   }

@@ -2,7 +2,7 @@ import { type Cluster, decode, hasCode, isFinished, type StoredRun } from '@jarv
 import { memoryFrom } from '../context/memory.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { LiveRun } from '../engine/live-run.ts';
-import { endOf, post } from '../engine/waits.ts';
+import { endOf } from '../engine/waits.ts';
 import { type ChildNote, JournalIndex } from '../journal/journal-index.ts';
 import { CHILD } from '../journal/keys.ts';
 import { CALLED_OFF, type Job, originOf, type Report, reportOf, roundKey } from './errand.ts';
@@ -24,10 +24,6 @@ export class ErrandDesk {
     });
     cluster.handle<string>('errand.cancel', (id) => engine.cancel(id, 'its parent no longer waits for it'));
     cluster.handle<[string, string]>('errand.holder', ([parentId, id]) => this.#holderOf(parentId, id));
-    cluster.handle<[string, string, Report]>('errand.ended', async ([parentId, id, report]) => {
-      await engine.store.commit([post(parentId, endOf(id), engine.clock.now(), report)]);
-      await engine.wake(parentId);
-    });
   }
 
   /** Takes errands from now on. A job counts against the queue's concurrency until its run ends or only waits. */
@@ -57,7 +53,7 @@ export class ErrandDesk {
   seeOff({ id, stored, options, journal, memory }: LiveRun): void {
     const { origin } = options;
     if (origin?.home)
-      this.#tell(origin.home, 'errand.ended', [stored.parentId, id, reportOf(stored, origin, journal, memory)]);
+      this.#tell(origin.home, 'run.post', [stored.parentId, endOf(id), reportOf(stored, origin, journal, memory)]);
     if (this.#cluster.queue || stored.status === 'completed') return;
     for (const child of journal.marked(CHILD)) {
       const { node } = decode<ChildNote>(journal.latest(CHILD + child)?.value ?? '{}');

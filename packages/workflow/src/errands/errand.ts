@@ -50,6 +50,19 @@ export interface Report {
   isUndoable?: boolean;
 }
 
+/** A signal that an errand waits for. Signals go to the run that users know, which answers on `topic`. */
+export interface SignalWish {
+  round: number;
+  topic: string;
+  names: readonly string[];
+  timeoutMs?: number;
+}
+
+/** The topic on which a parent hears of such wishes. */
+export function wishesOf(id: string): string {
+  return `wish:${id}`;
+}
+
 /** By errand and round: those that their parents gave up, and which must not start. */
 export const CALLED_OFF = 'errands-called-off';
 
@@ -68,7 +81,7 @@ export function reportOf(
   memory: ReadonlyMap<string, string>,
 ): Report {
   const last = journal.latest(escapeName(step));
-  const hasYielded = status === 'waiting' && last?.kind === 'retrying';
+  const hasYielded = status === 'waiting' && last?.kind === 'retrying' && last.seq === journal.loadedUpTo;
   if (!isFinished(status) && !hasYielded) return { round, status };
   const before = new Map(given);
   const changed = [...new Set([...before.keys(), ...memory.keys()])].filter(

@@ -26,7 +26,7 @@ export async function executeErrand(
         { name, agent, timeoutMs, task: () => copy(errand.task), here: { limits, attempt: errand.attempt } },
         { key },
       )
-    : stepRecord(root, { name, key, limits }, (scope) => deliver(errand.message, scope)));
+    : stepRecord(root, { name, key, limits, timeoutMs }, (scope) => deliver(errand.message, scope)));
   if (record.kind !== 'done') throw decode(record.value);
   // Failing is what runs the step's compensations.
   if (errand.isUndo)

@@ -1,14 +1,18 @@
 import { type Account, type Cluster, delay, hasCode, systemClock, type Write } from '@jarvis/core/internal';
 import type { Engine } from '../engine/engine.ts';
 import type { Scope } from '../engine/scope.ts';
+import { post } from '../engine/waits.ts';
 
-// Where nodes have stores of their own, a budget stays with the run that has it, and errands charge it there.
+// Where nodes have stores of their own, a run's budgets and inbox stay at its home, and other nodes reach them there.
 
 type Charge = Extract<Write, { op: 'charge' }>;
+export type Posting = [runId: string, topic: string, body: unknown];
 
 const AGAIN_AFTER_MS = 250;
 
-export function serveAccounts({ store }: Engine, cluster: Cluster): void {
+export function serveHome(engine: Engine, cluster: Cluster): void {
+  const { store } = engine;
+  cluster.handle<Posting>('run.post', (posting) => postHere(engine, posting));
   cluster.handle<Charge>('account.charge', (charge) => store.commit([charge]));
   cluster.handle<Account>('account.spent', (account) => store.spent(account));
 }
@@ -45,6 +49,17 @@ export function chargeFor({ cluster, logger }: Engine, all: readonly Account[], 
   return { op: 'charge', accounts: groups.get(undefined) ?? [], amount, capped: false };
 }
 
+/** Leaves a message for a run, which is on `node` unless the store is shared. */
+export function postTo(scope: Scope, node: string | undefined, ...posting: Posting): Promise<void> {
+  const { host } = scope.run;
+  return node && !host.cluster?.queue ? callWhenBack(scope, node, 'run.post', posting) : postHere(host, posting);
+}
+
+async function postHere(engine: Engine, [runId, topic, body]: Posting): Promise<void> {
+  await engine.store.commit([post(runId, topic, engine.clock.now(), body)]);
+  await engine.wake(runId);
+}
+
 /** Calls a node that may be restarting, until it answers or the scope ends. */
 export async function callWhenBack<Result>(
   scope: Scope,
@@ -58,8 +73,7 @@ export async function callWhenBack<Result>(
       return await (run.host.cluster as Cluster).call<Result>(node, method, argument);
     } catch (error) {
       if (!hasCode(error, 'NODE_UNAVAILABLE') || run.isClosed) throw error;
-      if (run.host.cluster?.isGone(node))
-        run.warnOnce(`The run "${run.id}" waits for the node ${node}, which it works for.`);
+      if (run.host.cluster?.isGone(node)) run.warnOnce(`The run "${run.id}" waits for the node ${node}, to go on.`);
       await delay(systemClock, AGAIN_AFTER_MS, scope.signal);
     }
   }

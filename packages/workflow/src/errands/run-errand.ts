@@ -1,4 +1,4 @@
-import { decode, encode, isFinished, JarvisError } from '@jarvis/core/internal';
+import { decode, encode, JarvisError } from '@jarvis/core/internal';
 import { raiseAlerts } from '../budgets/alerts.ts';
 import { memoryOf } from '../context/memory.ts';
 import { abandoned } from '../engine/lifetime.ts';
@@ -7,7 +7,7 @@ import { suspend } from '../engine/suspend.ts';
 import { endOf } from '../engine/waits.ts';
 import { CHILD, CHILD_COST } from '../journal/keys.ts';
 import { Dispatch, lookAt } from './dispatch.ts';
-import type { Errand, Report } from './errand.ts';
+import { type Errand, type Report, wishesOf } from './errand.ts';
 import { errandIdOf, jobOf } from './job-of.ts';
 
 export interface ErrandOptions {
@@ -74,8 +74,13 @@ export async function afterYield(parent: Scope, { id }: YieldedErrand): Promise<
   for (let afterId = 0; ; ) {
     const until = host.cluster?.queue ? undefined : parent.clock.now() + LOOK_AFTER_YIELD_MS;
     const report = await lookAt(parent, id);
-    if (report && isFinished(report.status)) return;
-    const message = await suspend(parent, { topics: [endOf(id)], afterId, until, releasesCaller: parent === root });
+    if (report && report.yielded === undefined) return;
+    const message = await suspend(parent, {
+      topics: [endOf(id), wishesOf(id)],
+      afterId,
+      until,
+      releasesCaller: parent === root,
+    });
     afterId = message?.id ?? afterId;
   }
 }
