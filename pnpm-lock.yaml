@@ -202,6 +202,15 @@ importers:
       '@jarvis/workflow':
         specifier: workspace:^
         version: link:../packages/workflow
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      zeromq:
+        specifier: ^6.8.0
+        version: 6.8.0
 
   examples/docs-check:
     dependencies:

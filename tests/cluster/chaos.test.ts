@@ -24,7 +24,7 @@ test.skipIf(!hasRedis)(
     const eventually = (check) => vi.waitUntil(check, { interval: 20, timeout: 120_000 });
     const env = {
       REDIS_URL: redis.url,
-      LEASE_ENV: '2',
+      JARVISCORE_REDIS_LEASE: '2',
       JARVISCORE_WORKER_CONCURRENCY: '4',
       JARVISCORE_MAX_CONCURRENT_STEPS: '4',
       JARVISCORE_NODE_WAIT: '120',

@@ -178,7 +178,7 @@ export class Engine implements EngineParts {
     return ending;
   }
 
-  /** Settles when the run is not at work in this process: it has left, or it only waits. */
+  /** Settles when the run leaves this process, waits, or hands work to another node. */
   rested(id: string): Promise<unknown> | undefined {
     return this.#live.get(id)?.rested;
   }

@@ -65,7 +65,8 @@ export class LiveRun {
   readonly #departure = deferred<Departure>();
   readonly #deadline: number | undefined;
   readonly #cancelsAfter: number;
-  #idling: Deferred<void> | undefined;
+  #resting: Deferred<void> | undefined;
+  #hasRested = false;
   #lastMessageId = 0;
   #cancellation: Error | undefined;
   #inboxReads = 0;
@@ -115,9 +116,14 @@ export class LiveRun {
   }
 
   get rested(): Promise<unknown> {
-    this.#idling ??= deferred();
-    this.reviewSoon();
-    return Promise.race([this.departure, this.#idling.promise]);
+    this.#resting ??= deferred();
+    return this.#hasRested ? Promise.resolve() : Promise.race([this.departure, this.#resting.promise]);
+  }
+
+  /** It has begun to wait, or to depend on another node. */
+  rest(): void {
+    this.#hasRested = true;
+    this.#resting?.resolve();
   }
 
   get isHalting(): boolean {
@@ -253,7 +259,7 @@ export class LiveRun {
     }
     this.#cancelParking?.();
     if (!this.isIdle) return;
-    this.#idling?.resolve();
+    this.rest();
     const onlyYields = this.#onlyYields();
     if (onlyYields) watchers.announceYield(this);
     // A process that takes up no runs could not wake a parked one.

@@ -50,6 +50,8 @@ export class Dispatch {
   /** Gives the report once the errand has ended or yielded. If the scope ends first, the errand is cancelled. */
   async follow(): Promise<Report> {
     const scope = this.#scope;
+    // If it kept its own place in a queue, the errand could be stuck behind it.
+    scope.run.rest();
     try {
       // A former owner may have called it off, and died before it recorded why.
       if (this.#cluster.queue && scope.run.journal.loadedUpTo > 0)

@@ -26,7 +26,7 @@ export class ErrandDesk {
     cluster.handle<[string, string]>('errand.holder', ([parentId, id]) => this.#holderOf(parentId, id));
   }
 
-  /** Takes errands from now on. A job counts against the queue's concurrency until its run ends or only waits. */
+  /** Takes errands from now on. A job counts against the queue's concurrency until its run has rested. */
   async serve(targets: readonly string[]): Promise<void> {
     this.#cluster.handle<Job>('errand.begin', (job) => this.#begin(job));
     await this.#cluster.queue?.serve(targets, this.#engine.settings.workerConcurrency, async (text) => {
@@ -36,7 +36,7 @@ export class ErrandDesk {
         if (!hasCode(err, 'MESH_STOPPED'))
           this.#engine.logger.warn({ err, runId: job.run.id }, 'A step could not be taken');
       });
-      if (!originOf(job.run).isExempt) await this.#engine.rested(job.run.id);
+      await this.#engine.rested(job.run.id);
     });
   }
 
