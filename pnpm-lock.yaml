@@ -293,6 +293,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@jarvis/redis':
+        specifier: workspace:^
+        version: link:../redis
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

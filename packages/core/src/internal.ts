@@ -38,3 +38,4 @@ export * from './time/deadline.ts';
 export * from './time/deferred.ts';
 export * from './time/turns.ts';
 export { isTool, toolNameRule } from './tools/tool.ts';
+export * from './cluster/load-package.ts';

@@ -1,8 +1,11 @@
-import type { Settings } from '@jarvis/core';
-import { type ClusterParts, deferred, JarvisError, messageOf } from '@jarvis/core/internal';
+import type { Logger, Settings } from '@jarvis/core';
+import { deferred, JarvisError, messageOf } from '@jarvis/core/internal';
 import { Redis, type RedisOptions } from 'ioredis';
 
-type Parts = Pick<ClusterParts, 'settings' | 'logger'>;
+export interface ConnectionParts {
+  settings: Settings;
+  logger: Pick<Logger, 'debug' | 'info' | 'warn'>;
+}
 
 const CONNECT_TIMEOUT_MS = 5000;
 const LONGEST_RETRY_PAUSE_MS = 500;
@@ -11,7 +14,7 @@ const LONGEST_RETRY_PAUSE_MS = 500;
  * A client that connects at `connect()` or at its first command, and from then on reconnects for ever. Unless
  * `options` say otherwise, commands wait for the connection, and those with no reply are sent again.
  */
-export function createClient({ settings, logger }: Parts, purpose: string, options: RedisOptions = {}): Redis {
+export function createClient({ settings, logger }: ConnectionParts, purpose: string, options: RedisOptions = {}): Redis {
   const client = new Redis(settings.redisUrl as string, {
     lazyConnect: true,
     connectionName: `jarvis-${purpose}`,

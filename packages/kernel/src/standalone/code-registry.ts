@@ -5,6 +5,7 @@ import {
   checkOptions,
   checkValue,
   JarvisError,
+  loadPackage,
   type Rule,
   resolveSettings,
   rules,
@@ -13,7 +14,7 @@ import {
 } from '@jarvis/core/internal';
 import { openStore } from '@jarvis/store/internal';
 
-export type CodeRegistryOptions = Partial<Pick<Settings, 'dataDir' | 'namespace' | 'storeDurability'>>;
+export type CodeRegistryOptions = Partial<Pick<Settings, 'dataDir' | 'namespace' | 'storeDurability' | 'redisUrl'>>;
 
 export interface NewCode {
   code: string;
@@ -64,7 +65,7 @@ export interface CodeRegistry extends AsyncDisposable {
   close(): Promise<void>;
 }
 
-const OPTION_FIELDS = { dataDir: rules.name, namespace: rules.name, storeDurability: rules.name };
+const OPTION_FIELDS = { dataDir: rules.name, namespace: rules.name, storeDurability: rules.name, redisUrl: rules.name };
 const ABOUT = { agentId: rules.name, capabilities: rules.names, system: rules.name };
 const FIELDS: Record<keyof NewCode, Rule> = {
   code: rules.required(rules.name),
@@ -134,7 +135,7 @@ function lendRegistry(settings: Settings): {
           retryable: false,
         });
       }
-      opening ??= openStore(settings).catch((error: unknown) => {
+      opening ??= openConfiguredStore(settings).catch((error: unknown) => {
         opening = undefined;
         throw error;
       });
@@ -148,6 +149,14 @@ function lendRegistry(settings: Settings): {
       await (await opening)?.close();
     },
   };
+}
+
+async function openConfiguredStore(settings: Settings): Promise<Store> {
+  if (!settings.redisUrl) return openStore(settings);
+  const redis = await loadPackage('@jarvis/redis', 'REDIS_URL needs', () => import('@jarvis/redis/internal'));
+  // The registry has no log. What fails is thrown.
+  const ignore = (): void => {};
+  return redis.openRedisStore({ settings, logger: { debug: ignore, info: ignore, warn: ignore } });
 }
 
 function nameFor({ agentId = 'function', task }: NewCode): string {

@@ -1,8 +1,8 @@
 import { JarvisError, type Store, settlesWithin, systemClock } from '@jarvis/core/internal';
 import type { Redis } from 'ioredis';
-import { addressOf, connect, createClient, redisUnavailable } from '../connection.ts';
+import { addressOf, type ConnectionParts, connect, createClient, redisUnavailable } from '../connection.ts';
 import { FORMAT_VERSION } from './protocol.ts';
-import { RedisStore, type StoreParts, storePrefix } from './redis-store.ts';
+import { RedisStore, storePrefix } from './redis-store.ts';
 
 const PATIENCE_MS = 60_000;
 const START_PATIENCE_MS = 5000;
@@ -12,7 +12,7 @@ const SILENCE_MS = 15_000;
 const NO_RESENDING = { enableOfflineQueue: false, autoResendUnfulfilledCommands: false, autoResubscribe: false };
 
 /** `patienceMs` is how long a request waits for a Redis that is away. */
-export async function openRedisStore(parts: StoreParts, patienceMs: number = PATIENCE_MS): Promise<Store> {
+export async function openRedisStore(parts: ConnectionParts, patienceMs: number = PATIENCE_MS): Promise<Store> {
   const { settings } = parts;
   const client = createClient(parts, 'store', { ...NO_RESENDING, socketTimeout: SILENCE_MS });
   await connect(client, settings);
@@ -42,7 +42,7 @@ async function promptly(work: Promise<void>): Promise<void> {
 }
 
 /** Refuses a server that is not ours to write to, before anything in it changes. Managed servers forbid CONFIG, so it reads INFO. */
-async function checkServer(client: Redis, parts: StoreParts): Promise<void> {
+async function checkServer(client: Redis, parts: ConnectionParts): Promise<void> {
   const { settings, logger } = parts;
   const server = `Redis at ${addressOf(settings)}`;
   const info = await client.info().catch(() => '');

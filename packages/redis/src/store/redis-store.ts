@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import {
   type Account,
   type Claim,
-  type ClusterParts,
   type DueRuns,
   type InboxMessage,
   type JournalRecord,
@@ -20,7 +19,7 @@ import {
   type Write,
 } from '@jarvis/core/internal';
 import type { Redis } from 'ioredis';
-import { addressOf, channelPrefix, keyPrefix, redisUnavailable } from '../connection.ts';
+import { addressOf, type ConnectionParts, channelPrefix, keyPrefix, redisUnavailable } from '../connection.ts';
 import { Batches } from './batches.ts';
 import {
   decodeMessages,
@@ -34,9 +33,7 @@ import {
 import { News } from './news.ts';
 import { count, RENEWALS_PER_LEASE, type Refusal, type Request } from './protocol.ts';
 
-export type StoreParts = Pick<ClusterParts, 'settings' | 'logger'>;
-
-export function storePrefix({ settings }: StoreParts): string {
+export function storePrefix({ settings }: ConnectionParts): string {
   return `${keyPrefix(settings)}store:`;
 }
 
@@ -44,13 +41,13 @@ export function storePrefix({ settings }: StoreParts): string {
 export class RedisStore implements Store {
   readonly ownerId: string = randomUUID();
   readonly news: News;
-  readonly #parts: StoreParts;
+  readonly #parts: ConnectionParts;
   readonly #batches: Batches;
   #renewal: NodeJS.Timeout | undefined;
   #closing: Promise<void> | undefined;
 
   /** `client` is connected, and `subscriber` is not yet. */
-  constructor(parts: StoreParts, client: Redis, subscriber: Redis, patienceMs: number) {
+  constructor(parts: ConnectionParts, client: Redis, subscriber: Redis, patienceMs: number) {
     const { settings, logger } = parts;
     const readable = settings.namespace === 'default' ? '' : keyPrefix(settings);
     const channels = `${channelPrefix(client, settings)}store:`;
