@@ -91,7 +91,10 @@ describe.skipIf(!hasRedis)('while Redis is away', () => {
 
   test('a live owner keeps its runs through an outage that is longer than its lease', async () => {
     const redis = await startRedis(DURABLE);
-    const [owner, other] = [await openStore(redis.url, { redisLeaseMs: 1000 }), await openStore(redis.url, { redisLeaseMs: 1000 })];
+    const [owner, other] = [
+      await openStore(redis.url, { redisLeaseMs: 1000 }),
+      await openStore(redis.url, { redisLeaseMs: 1000 }),
+    ];
     await owner.commit([create('a')]);
     await redis.kill();
     await pause(1100);
@@ -113,15 +116,19 @@ describe.skipIf(!hasRedis)('while Redis is away', () => {
     expect(await store.claimRun('a')).toMatchObject({ records: [], orphaned: false });
   });
 
-  test.each(['kill', 'freeze'])('mesh.stop() ends after a %s, with a run at work', async (how) => {
-    const redis = await startRedis();
-    const gate = deferred();
-    const mesh = await startMesh([agent('work', () => gate.promise)], { redisUrl: redis.url });
-    const result = mesh.workflow('run', [{ agent: 'work', task: 'go' }]).catch((error) => error);
-    await statusIs(mesh, 'run', 'running');
-    await redis[how]();
-    gate.resolve();
-    await mesh.stop();
-    expect((await result).code).toMatch(/STORE_UNAVAILABLE|MESH_STOPPED/);
-  }, 25_000);
+  test.each(['kill', 'freeze'])(
+    'mesh.stop() ends after a %s, with a run at work',
+    async (how) => {
+      const redis = await startRedis();
+      const gate = deferred();
+      const mesh = await startMesh([agent('work', () => gate.promise)], { redisUrl: redis.url });
+      const result = mesh.workflow('run', [{ agent: 'work', task: 'go' }]).catch((error) => error);
+      await statusIs(mesh, 'run', 'running');
+      await redis[how]();
+      gate.resolve();
+      await mesh.stop();
+      expect((await result).code).toMatch(/STORE_UNAVAILABLE|MESH_STOPPED/);
+    },
+    25_000,
+  );
 });

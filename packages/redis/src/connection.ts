@@ -14,7 +14,11 @@ const LONGEST_RETRY_PAUSE_MS = 500;
  * A client that connects at `connect()` or at its first command, and from then on reconnects for ever. Unless
  * `options` say otherwise, commands wait for the connection, and those with no reply are sent again.
  */
-export function createClient({ settings, logger }: ConnectionParts, purpose: string, options: RedisOptions = {}): Redis {
+export function createClient(
+  { settings, logger }: ConnectionParts,
+  purpose: string,
+  options: RedisOptions = {},
+): Redis {
   const client = new Redis(settings.redisUrl as string, {
     lazyConnect: true,
     connectionName: `jarvis-${purpose}`,

@@ -1,12 +1,5 @@
 import type { Settings } from '@jarvis/core';
-import {
-  type ClusterParts,
-  codeOf,
-  JarvisError,
-  type JobQueue,
-  type Store,
-  type Transport,
-} from '@jarvis/core/internal';
+import { type ClusterParts, type JobQueue, loadPackage, type Store, type Transport } from '@jarvis/core/internal';
 import { openStore } from '@jarvis/store/internal';
 
 export interface Backend {
@@ -24,24 +17,12 @@ export function listensForPeers({ p2pEnabled, bindPort, seedNodes }: Settings): 
 export async function openBackend(parts: ClusterParts): Promise<Backend> {
   const { settings } = parts;
   const p2p = listensForPeers(settings)
-    ? await load('@jarvis/p2p', 'Peers need', () => import('@jarvis/p2p/internal'))
+    ? await loadPackage('@jarvis/p2p', 'Peers need', () => import('@jarvis/p2p/internal'))
     : undefined;
   const transport = p2p?.createTransport(parts);
   if (!settings.redisUrl) return { store: await openStore(settings), transport };
 
-  const redis = await load('@jarvis/redis', 'REDIS_URL needs', () => import('@jarvis/redis/internal'));
+  const redis = await loadPackage('@jarvis/redis', 'REDIS_URL needs', () => import('@jarvis/redis/internal'));
   const store = await redis.openRedisStore(parts);
   return { store, transport: transport ?? redis.createTransport(parts), queue: redis.createJobQueue(parts) };
-}
-
-async function load<Module>(name: string, who: string, importIt: () => Promise<Module>): Promise<Module> {
-  try {
-    return await importIt();
-  } catch (cause) {
-    if (codeOf(cause) !== 'ERR_MODULE_NOT_FOUND') throw cause;
-    throw new JarvisError('PACKAGE_MISSING', `${who} the package ${name}. Run: npm install ${name}`, {
-      cause,
-      retryable: false,
-    });
-  }
 }
