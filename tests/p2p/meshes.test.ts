@@ -25,6 +25,13 @@ test('5,000 sends and 200 requests at once arrive in order, and each answer reac
   expect(heard).toEqual(numbers(5000));
 });
 
+test('a mesh refuses to start beyond loopback without a secret', async () => {
+  await expect(startMesh([], { bindHost: '0.0.0.0', bindPort: 0 })).rejects.toMatchObject({
+    code: 'INVALID_SETTING',
+    message: expect.stringContaining('JARVISCORE_MESH_SECRET'),
+  });
+});
+
 test('both meshes know each other once the second has started, and a stop is seen at once', async () => {
   const { asker, echo, near, far } = await twoMeshes({});
   expect(asker.peers.list().map(({ role }) => role)).toEqual(['echo']);

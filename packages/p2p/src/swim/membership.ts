@@ -1,7 +1,7 @@
 import type { AgentCard } from '@jarvis/core/internal';
 import type { Alive, Gone, News, Suspect } from './protocol.ts';
 import type { Timers } from './timers.ts';
-import { suspicionMs, wantsConfirmation } from './timing.ts';
+import { canBeConfirmed, suspicionMs, wantsConfirmation } from './timing.ts';
 
 const MOST_GRAVES = 1000;
 
@@ -173,6 +173,10 @@ export class Membership {
     this.#graves.set(news.nodeId, { news, bootId: member.bootId, since: this.#timers.now() });
     const [oldest = ''] = this.#graves.keys();
     if (this.#graves.size > MOST_GRAVES) this.#graves.delete(oldest);
+    // With fewer left to confirm a suspicion, fewer confirmations are waited for.
+    for (const { suspicion } of this.#members.values()) {
+      if (suspicion && !canBeConfirmed(this.size)) this.#awaitRefutation(suspicion);
+    }
     this.#listener.onEnded(news.nodeId);
     this.#changed(news);
   }

@@ -16,6 +16,7 @@ export interface ProberParts {
 interface Probe {
   target: Member;
   answered: boolean;
+  answeredByDatagram: boolean;
   helpers: number;
   nacks: Set<string>;
 }
@@ -33,7 +34,10 @@ export class Prober {
   }
 
   start(): void {
-    this.#parts.timers.after(PROBE_INTERVAL_MS, () => this.#probeNext());
+    this.#parts.timers.every(
+      () => PROBE_INTERVAL_MS,
+      () => this.#probeNext(),
+    );
   }
 
   addStrain(change: number): void {
@@ -60,24 +64,17 @@ export class Prober {
   #probeNext(): void {
     const { exchanges, timers, send } = this.#parts;
     const target = this.#nextTarget();
-    if (!target) {
-      this.start();
-      return;
-    }
-    const probe: Probe = { target, answered: false, helpers: 0, nacks: new Set() };
+    if (!target) return;
+    const probe: Probe = { target, answered: false, answeredByDatagram: false, helpers: 0, nacks: new Set() };
     const id = exchanges.open(
       probeDeadlineMs(this.#strain),
       ({ from, message }, route) => {
         if (message.type === 'nack') probe.nacks.add(from);
         else probe.answered = true;
-        if (from === target.nodeId && route === 'datagram') this.detours.delete(from);
+        if (from === target.nodeId && route === 'datagram') probe.answeredByDatagram = true;
       },
-      () => {
-        this.#judge(probe);
-        this.#probeNext();
-      },
+      () => this.#judge(probe),
     );
-    this.detours.set(target.nodeId, (this.detours.get(target.nodeId) ?? 0) + 1);
     send(target, { type: 'ping', id }, 'datagram');
     timers.after(PROBE_TIMEOUT_MS, () => probe.answered || this.#tryOtherWays(probe, id));
   }
@@ -93,17 +90,19 @@ export class Prober {
     send(probe.target, { type: 'ping', id }, 'stream');
   }
 
-  #judge({ target, answered, helpers, nacks }: Probe): void {
+  #judge({ target, answered, answeredByDatagram, helpers, nacks }: Probe): void {
     const { membership } = this.#parts;
+    const { nodeId, incarnation } = target;
+    // News that came since the probe began is fresher than its outcome.
+    if (membership.get(nodeId) !== target) return;
+    if (answered && !answeredByDatagram) this.detours.set(nodeId, (this.detours.get(nodeId) ?? 0) + 1);
+    else this.detours.delete(nodeId);
     if (answered) {
       this.addStrain(-1);
       return;
     }
-    const { nodeId, incarnation } = target;
-    this.detours.delete(nodeId);
-    // The silence of a node that was already in doubt says nothing about this one.
-    if (membership.get(nodeId) === target && !target.suspicion)
-      this.addStrain(helpers > nacks.size || !helpers ? 1 : 0);
+    // Helpers that report the same silence clear this node of blame, and so does an earlier doubt of the target.
+    if (!target.suspicion && (helpers === 0 || nacks.size < helpers)) this.addStrain(1);
     membership.hear({ status: 'suspect', nodeId, incarnation, accuser: membership.self.nodeId });
   }
 

@@ -1,8 +1,7 @@
 import type { News } from './protocol.ts';
 
 /** What a datagram has left for news. */
-export const NEWS_BYTES = 1100;
-const SMALLEST_NEWS_BYTES = 64;
+const NEWS_BYTES = 1100;
 
 interface Rumour {
   news: News;
@@ -29,8 +28,9 @@ export class Rumours {
     let room = NEWS_BYTES;
     for (const [told, round] of this.#rounds.entries()) {
       for (const rumour of round.values()) {
-        if (room < SMALLEST_NEWS_BYTES) break;
-        if (rumour.bytes > room && !(anySize && taken.length === 0)) continue;
+        const isLarge = rumour.bytes > NEWS_BYTES;
+        if (isLarge && !(anySize && taken.length === 0)) continue;
+        if (!isLarge && rumour.bytes > room) break;
         room -= rumour.bytes;
         taken.push([told, rumour]);
       }

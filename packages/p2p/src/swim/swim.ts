@@ -47,7 +47,7 @@ export class Swim {
   #nodes: readonly ClusterNode[] | undefined;
   #receiving = false;
   #changed = false;
-  #nextRepairAt = 0;
+  #nextRepairAt = Number.NEGATIVE_INFINITY;
 
   constructor(parts: SwimParts) {
     this.#parts = parts;

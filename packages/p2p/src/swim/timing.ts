@@ -1,5 +1,5 @@
 export const PROBE_INTERVAL_MS = 500;
-/** After this, others are asked to try. The probe fails at the end of its interval. */
+/** After this, others are asked to try. The probe fails at its deadline. */
 export const PROBE_TIMEOUT_MS = 200;
 export const PROBE_HELPERS = 3;
 export const GOSSIP_INTERVAL_MS = 200;
@@ -17,10 +17,15 @@ const WORST_STRAIN = 3;
 /** How long a suspect has to refute, counted from the accusation. `size` counts this node too. */
 export function suspicionMs(shortestMs: number, size: number, confirmations: number): number {
   const least = shortestMs * Math.max(1, Math.log10(size));
-  if (size - 2 < CONFIRMATIONS) return Math.round(least);
+  if (!canBeConfirmed(size)) return Math.round(least);
   const most = least * UNCONFIRMED_FACTOR;
   const certainty = Math.min(1, Math.log(confirmations + 1) / Math.log(CONFIRMATIONS + 1));
   return Math.round(most - (most - least) * certainty);
+}
+
+/** Neither the suspect nor its first accuser can confirm. */
+export function canBeConfirmed(size: number): boolean {
+  return size - 2 >= CONFIRMATIONS;
 }
 
 /** Beyond this, a confirmation shortens nothing, and is not passed on. */

@@ -1,7 +1,8 @@
 import { createSocket, type Socket } from 'node:dgram';
 import { once } from 'node:events';
 import { isIPv4, isIPv6 } from 'node:net';
-import { codeOf, delay, JarvisError, messageOf, systemClock } from '@jarvis/core/internal';
+import { setImmediate } from 'node:timers/promises';
+import { codeOf, JarvisError, messageOf, settlesWithin, systemClock } from '@jarvis/core/internal';
 import type { Pull } from 'zeromq';
 import { type Address, formatAddress, parseAddress } from './address.ts';
 import { MAX_FRAME_BYTES } from './frames.ts';
@@ -11,9 +12,9 @@ import { QUEUED_FRAMES, type SendingSocket } from './outbox.ts';
 type ZeroMq = typeof import('zeromq');
 
 export const MAX_DATAGRAM_BYTES = 1400;
-// A free UDP port may be taken for TCP, and ZeroMQ gives a port back a moment after it is closed.
+// A port that is free for UDP may be taken for TCP.
 const BIND_TRIES = 8;
-const BIND_PAUSE_MS = 25;
+const RELEASE_WAIT_MS = 300;
 
 export interface SocketListener {
   onDatagram(bytes: Buffer): void;
@@ -59,8 +60,8 @@ export class Sockets {
       } catch (cause) {
         udp.close();
         pull.close();
-        if (codeOf(cause) !== 'EADDRINUSE' || tries === BIND_TRIES) throw cannotListen({ host, port }, cause);
-        await delay(systemClock, BIND_PAUSE_MS);
+        if (codeOf(cause) !== 'EADDRINUSE' || port !== 0 || tries === BIND_TRIES)
+          throw cannotListen({ host, port }, cause);
       }
     }
   }
@@ -107,8 +108,10 @@ export class Sockets {
   }
 
   async close(): Promise<void> {
+    // ZeroMQ gives the port back in a thread of its own.
+    const released = new Promise((resolve) => this.#pull.events.on('close', resolve));
     this.#pull.close();
-    await once(this.#udp.close(), 'close');
+    await Promise.all([once(this.#udp.close(), 'close'), settlesWithin(systemClock, RELEASE_WAIT_MS, released)]);
   }
 
   async #read(listener: SocketListener): Promise<void> {
@@ -117,7 +120,8 @@ export class Sockets {
       try {
         parts = await this.#pull.receive();
       } catch {
-        // The socket was closed, or woke with nothing to read.
+        // The socket was closed, or woke with nothing to read. The pause keeps a lasting fault from starving the process.
+        await setImmediate();
         continue;
       }
       if (!this.#pull.closed) listener.onMessage(parts);

@@ -7,6 +7,14 @@ import { MAX_DATAGRAM_BYTES, type Sockets } from './sockets.ts';
 
 /** How long a connection to an address that is no member's stays open. */
 const STRANGER_MS = 5000;
+/** An older connection to a new member may have met another process there. ZeroMQ then tries rarely, or never again. */
+const FRESH_MS = 250;
+
+interface Connection {
+  outbox: Outbox;
+  /** Set while the address is no member's. */
+  stranger?: { since: number; expiry: NodeJS.Timeout };
+}
 
 export interface WireListener {
   onPacket(packet: Packet, route: Route): void;
@@ -22,7 +30,7 @@ export class Wire implements Network {
   readonly #sockets: Sockets;
   readonly #key: Buffer;
   readonly #listener: WireListener;
-  readonly #outboxes = new Map<string, { outbox: Outbox; review: NodeJS.Timeout }>();
+  readonly #connections = new Map<string, Connection>();
   #closed = false;
 
   constructor(sockets: Sockets, key: Buffer, listener: WireListener) {
@@ -38,7 +46,7 @@ export class Wire implements Network {
   }
 
   get waitingFrames(): number {
-    return [...this.#outboxes.values()].reduce((sum, { outbox }) => sum + outbox.waiting, 0);
+    return [...this.#connections.values()].reduce((sum, { outbox }) => sum + outbox.waiting, 0);
   }
 
   send(address: string, packet: Packet, route: Route): void {
@@ -50,7 +58,7 @@ export class Wire implements Network {
 
   stream(address: string, bytes: Buffer): Promise<void> {
     try {
-      return (this.#outboxes.get(address)?.outbox ?? this.#connect(address)).send(bytes);
+      return this.#outboxFor(address).send(bytes);
     } catch (error) {
       return Promise.reject(unavailable(address, `cannot be connected to: ${messageOf(error)}`));
     }
@@ -58,23 +66,38 @@ export class Wire implements Network {
 
   /** Rejects what waits for the address, so that none of it reaches the next process there. */
   disconnect(address: string, problem = 'has gone'): void {
-    const open = this.#outboxes.get(address);
-    this.#outboxes.delete(address);
-    clearTimeout(open?.review);
+    const open = this.#connections.get(address);
+    this.#connections.delete(address);
+    clearTimeout(open?.stranger?.expiry);
     open?.outbox.close(problem);
   }
 
   close(): Promise<void> {
     this.#closed = true;
-    for (const address of this.#outboxes.keys()) this.disconnect(address, 'had not been sent to when this one stopped');
+    for (const address of this.#connections.keys())
+      this.disconnect(address, 'had not been sent to when this one stopped');
     return this.#sockets.close();
   }
 
-  #connect(address: string): Outbox {
-    const outbox = new Outbox(address, this.#sockets.connect(address));
-    const review = setTimeout(() => this.#listener.isMember(address) || this.disconnect(address), STRANGER_MS);
-    this.#outboxes.set(address, { outbox, review });
-    return outbox;
+  #outboxFor(address: string): Outbox {
+    const open = this.#connections.get(address);
+    if (open?.stranger && this.#listener.isMember(address)) {
+      clearTimeout(open.stranger.expiry);
+      if (performance.now() - open.stranger.since > FRESH_MS) this.disconnect(address);
+      open.stranger = undefined;
+    }
+    return (this.#connections.get(address) ?? this.#connect(address)).outbox;
+  }
+
+  #connect(address: string): Connection {
+    const connection: Connection = { outbox: new Outbox(address, this.#sockets.connect(address)) };
+    if (!this.#listener.isMember(address))
+      connection.stranger = {
+        since: performance.now(),
+        expiry: setTimeout(() => this.disconnect(address), STRANGER_MS),
+      };
+    this.#connections.set(address, connection);
+    return connection;
   }
 
   #onDatagram(bytes: Buffer): void {
