@@ -78,7 +78,7 @@ class RedisTransport implements Transport {
       client.on('close', () => {
         if (!this.#fault) this.#counters.connectionsLost++;
         if (client === this.#subscriber) this.#isSubscribed = false;
-        this.#fault = new Error('the connection is lost');
+        this.#fault = connectionLost();
       });
     }
     if (this.#closing) return;
@@ -114,6 +114,10 @@ class RedisTransport implements Transport {
     return this.#closing;
   }
 
+  get #isConnected(): boolean {
+    return this.#client.status === 'ready' && this.#subscriber.status === 'ready';
+  }
+
   async #close(): Promise<void> {
     clearInterval(this.#heart);
     this.#listener = undefined;
@@ -144,10 +148,9 @@ class RedisTransport implements Transport {
   async #beatWhileAsked(): Promise<void> {
     do {
       this.#beatsAgain = false;
-      this.#fault = await this.#beat().catch((error: unknown) => {
-        const isConnected = this.#client.status === 'ready' && this.#subscriber.status === 'ready';
-        return isConnected ? error : new Error('the connection is lost');
-      });
+      // While a connection is being made, ioredis lets a subscription through, and then fails its own check for it.
+      const fault = await (this.#isConnected ? this.#beat().catch((error: unknown) => error) : connectionLost());
+      this.#fault = this.#isConnected && (fault || this.#isSubscribed) ? fault : connectionLost();
       this.#unansweredBeats = 0;
     } while (this.#beatsAgain && !this.#closing);
     this.#beating = undefined;
@@ -217,4 +220,8 @@ class RedisTransport implements Transport {
 
 function unavailable(nodeId: string, problem: string): JarvisError {
   return new JarvisError('NODE_UNAVAILABLE', `The node ${nodeId} ${problem}. See mesh.getDiagnostics().`);
+}
+
+function connectionLost(): Error {
+  return new Error('the connection is lost');
 }
