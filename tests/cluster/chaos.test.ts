@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { startMesh, tempFolder } from '../support/mesh.ts';
@@ -14,14 +14,18 @@ test.skipIf(!hasRedis)(
   async () => {
     const redis = await startRedis(DURABLE);
     const file = join(tempFolder(), 'effects');
-    writeFileSync(file, '');
+    const allow = (share: number) => appendFileSync(file, `allow|${EFFECTS * share}\n`);
+    allow(0.1);
     const lines = () =>
       readFileSync(file, 'utf8')
         .split('\n')
         .filter(Boolean)
         .map((line) => line.split('|'));
     const recorded = () => lines().filter(([kind]) => kind === 'recorded').length;
-    const eventually = (check) => vi.waitUntil(check, { interval: 20, timeout: 120_000 });
+    const reach = (share: number) => {
+      allow(share + 0.08);
+      return vi.waitUntil(() => recorded() >= EFFECTS * share, { interval: 10, timeout: 120_000 });
+    };
     const env = {
       REDIS_URL: redis.url,
       JARVISCORE_REDIS_LEASE: '2',
@@ -38,10 +42,9 @@ test.skipIf(!hasRedis)(
       return started;
     };
     const killAt = async (share: number, { child, ended }) => {
-      await eventually(() => recorded() >= EFFECTS * share);
+      await reach(share);
       child.kill('SIGKILL');
       await ended;
-      expect(recorded(), 'the kill came too late to matter').toBeLessThan(EFFECTS * 0.95);
     };
 
     const [owner, left, right] = await Promise.all([node(), node('left'), node('right')]);
@@ -52,10 +55,11 @@ test.skipIf(!hasRedis)(
     await killAt(0.25, owner);
     await killAt(0.35, right);
     const others = [await node('left'), await node('right')];
-    await eventually(() => recorded() >= EFFECTS * 0.5);
+    await reach(0.5);
     await redis.kill();
     await redis.start();
     await killAt(0.65, both);
+    allow(2);
 
     const reader = await startMesh([], { redisUrl: redis.url, resume: false });
     const outputs = await Promise.all(Array.from({ length: RUNS }, (_, n) => reader.runs.result(`run-${n}`)));
@@ -65,11 +69,13 @@ test.skipIf(!hasRedis)(
 
     const [done, keys] = [new Set(), new Map()];
     for (const [kind, name, key] of lines()) {
+      if (kind === 'allow') continue;
       expect(done.has(name), `"${name}" was ${kind} after it had been recorded`).toBe(false);
       if (kind === 'recorded') done.add(name);
       else expect(keys.set(name, keys.get(name) ?? key).get(name)).toBe(key);
     }
     expect(keys.size).toBe(EFFECTS);
+    expect(lines().filter(([kind]) => kind === 'ran').length, 'no kill cut any work short').toBeGreaterThan(EFFECTS);
     expect(others.map(({ child }) => child.exitCode)).toEqual([null, null]);
   },
   240_000,

@@ -293,7 +293,7 @@ onEachBackend((cluster, sharesStore) => {
       begun.resolve();
       return mayEnd.promise;
     });
-    await node([agent('pay', execute)], { resume: true });
+    await node([agent('pay', execute)]);
     const [dataDir, steps] = [tempFolder(), [step('a', 'pay')]];
     const first = await node([], { dataDir, drainTimeoutMs: 1 });
     const place = placeOf(first, dataDir);
@@ -301,7 +301,10 @@ onEachBackend((cluster, sharesStore) => {
     await begun.promise;
     await first.stop();
 
-    const results = (await node([agent('pay', execute)], place)).workflow('run', steps);
+    const second = await node([agent('pay', execute), agent('other', () => 1)], { ...place, maxConcurrentSteps: 1 });
+    const results = second.workflow('run', steps);
+    // The step that only follows its errand leaves the node's one slot free.
+    expect(await second.workflow([step('b', 'other')])).toMatchObject([{ output: 1 }]);
     mayEnd.resolve('paid');
 
     expect(await results).toMatchObject([{ output: 'paid' }]);

@@ -67,7 +67,6 @@ export function agentStep(
   const { agents, settings, cluster, slots } = parent.run.host;
   const timeoutMs = call.timeoutMs ?? settings.executionTimeoutMs;
   const isElsewhere = (target: string): boolean => cluster !== undefined && !here && !agents.targets().includes(target);
-  const takesSlot = !isElsewhere(agent);
   let yielded: YieldedErrand | undefined;
   const plan: StepPlan<AgentReply> = {
     ...identity,
@@ -79,7 +78,8 @@ export function agentStep(
     timeoutMs,
     firstAttempt: here?.attempt,
     hasFallback: retry?.fallbackAgent !== undefined,
-    limits: here?.limits ?? (takesSlot ? parent.run.limits : parent.run.limits.filter((limit) => limit !== slots)),
+    limits:
+      here?.limits ?? (isElsewhere(agent) ? parent.run.limits.filter((limit) => limit !== slots) : parent.run.limits),
     resumption(error): ((parent: Scope) => Promise<void>) | undefined {
       const errand = hasCode(error, 'STEP_YIELDED') ? (error.details?.errand as YieldedErrand | undefined) : undefined;
       yielded = errand;
@@ -97,7 +97,9 @@ export function agentStep(
     }
     scope.lifetime.waiveTimeout();
     const errand: Errand = { kind: 'task', target: lasting, task, timeoutMs, attempt: scope.attempt };
-    const isExempt = takesSlot || parent.slot !== undefined;
+    const isExempt = parent.slot !== undefined;
+    // The errand may come to this very node, and need the slot.
+    if (!isExempt) scope.slot?.leave(slots);
     return runErrand(scope, errand, { isExempt, round: yielded?.round }) as Promise<AgentReply>;
   });
 }

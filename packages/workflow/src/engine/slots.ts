@@ -28,7 +28,7 @@ export class Slots {
 
 /** One step's place under several limits. It is given up while the step waits, and taken again to go on. */
 export class SlotClaim {
-  readonly #limits: readonly Slots[];
+  #limits: readonly Slots[];
   #held = 0;
   #taking: Promise<void> | undefined;
   #isEnded = false;
@@ -53,6 +53,14 @@ export class SlotClaim {
   release(): void {
     if (this.#taking) return;
     while (this.#held > 0) this.#limits[--this.#held]?.giveBack();
+  }
+
+  /** From now on the claim is no longer under this limit. To be called while it holds all its slots. */
+  leave(limit: Slots): void {
+    if (!this.#limits.includes(limit) || this.#held < this.#limits.length) return;
+    this.#limits = this.#limits.filter((each) => each !== limit);
+    this.#held--;
+    limit.giveBack();
   }
 
   end(): void {
