@@ -1,6 +1,7 @@
 export { Agent, type AgentClass, type AgentOptions } from './agents/agent.ts';
 export { CustomAgent } from './agents/custom-agent.ts';
 export type { AgentMesh, AgentStore, AskOptions, Mailbox } from './agents/services.ts';
+export type { JoinOptions } from './agents/standalone.ts';
 export type { AgentReply, StepMetadata, StepResult, StepStatus, Task, TaskContext } from './agents/task.ts';
 export { registerErrorClass } from './codec/stored-error.ts';
 export type { ErrorCode } from './errors/codes.ts';

@@ -5,6 +5,7 @@ export * from './agents/listening-agent.ts';
 export * from './agents/persona.ts';
 export * from './agents/reply.ts';
 export * from './agents/services.ts';
+export { type Standalone, supplyStandalone } from './agents/standalone.ts';
 export * from './cluster/cluster.ts';
 export * from './cluster/job-queue.ts';
 export * from './cluster/load-package.ts';

@@ -31,7 +31,8 @@ import { Registry } from '@jarvis/workflow/internal';
 import { pendingHook, stillStarting } from './agents/hooks.ts';
 import { Roster } from './agents/roster.ts';
 import { type Diagnostics, diagnose } from './diagnostics.ts';
-import { Runtime, type RuntimeParts, WRAP_STORE } from './runtime.ts';
+import { Runtime, type RuntimeParts, STORE_ONLY, WRAP_STORE } from './runtime.ts';
+import { ENVIRONMENT } from './setup/environment.ts';
 import { onShutdownSignal } from './setup/signals.ts';
 
 /** Any setting. What is left out comes from the environment, then from `.env`, then from the default. */
@@ -45,6 +46,7 @@ export interface MeshOptions extends Partial<Settings> {
 declare module '@jarvis/core' {
   interface AgentMesh
     extends Pick<Mesh, 'workflow' | 'runs' | 'emit' | 'agents' | 'getAgent' | 'getDiagnostics' | 'stop'> {}
+  interface JoinOptions extends MeshOptions {}
 }
 
 const CLOCK: Rule = {
@@ -73,7 +75,7 @@ export class Mesh {
     const { clock = systemClock, hooks = {}, ...given } = options;
     checkValue('The option "clock"', clock, CLOCK);
     checkOptions('The option "hooks"', hooks, HOOKS);
-    const settings = resolveSettings(given);
+    const settings = resolveSettings(given, Reflect.get(options, ENVIRONMENT));
     const logger: Logger = createLogger(settings.logLevel);
     this.#parts = {
       mesh: this,
@@ -84,6 +86,7 @@ export class Mesh {
       clock,
       logger,
       wrapStore: Reflect.get(options, WRAP_STORE),
+      isStoreOnly: Reflect.has(options, STORE_ONLY),
     };
   }
 

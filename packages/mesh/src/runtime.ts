@@ -27,6 +27,9 @@ import { MeshPeers } from './peers/mesh-peers.ts';
 /** A test passes a function under this key among a mesh's options, to watch or break the store's writes. */
 export const WRAP_STORE: unique symbol = Symbol.for('jarvis.mesh.wrap-store');
 
+/** With this key among its options, a mesh opens the store and is no node: it meets no other, and sends them no steps. */
+export const STORE_ONLY: unique symbol = Symbol.for('jarvis.mesh.store-only');
+
 export interface RuntimeParts {
   mesh: AgentMesh;
   roster: Roster;
@@ -36,6 +39,7 @@ export interface RuntimeParts {
   clock: Clock;
   logger: Logger;
   wrapStore: ((store: Store) => Store) | undefined;
+  isStoreOnly: boolean;
 }
 
 /** All that exists only between a mesh's start and its stop. */
@@ -59,7 +63,8 @@ export class Runtime {
     const paths = dataPaths(parts.settings);
     const blobStorage = await openBlobStorage(parts.settings);
     const { store, ...others } = await openBackend(parts);
-    return new Runtime(parts, paths, { store: parts.wrapStore?.(store) ?? store, ...others }, blobStorage);
+    const backend = { store: parts.wrapStore?.(store) ?? store, ...(parts.isStoreOnly ? {} : others) };
+    return new Runtime(parts, paths, backend, blobStorage);
   }
 
   private constructor(

@@ -10,6 +10,7 @@ import type { BlobStorage } from '../storage/blob-storage.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import { checkIdentity } from './identity.ts';
 import type { AgentMesh, AgentServices, AgentStore, AskOptions, Mailbox } from './services.ts';
+import { type JoinOptions, standalone } from './standalone.ts';
 import type { StepResult, Task } from './task.ts';
 
 // The runtime's own hooks are symbols, so that they neither clash with a subclass's members nor depend on `super`.
@@ -115,6 +116,26 @@ export abstract class Agent {
   /** Does one task now, as a recorded step. */
   ask(prompt: string, options?: AskOptions): Promise<StepResult> {
     return servicesOf(this, 'ask()').ask(prompt, options);
+  }
+
+  /** Starts a mesh with this agent alone in it, as a node among those that the options or the environment name. */
+  async joinMesh(options: JoinOptions = {}): Promise<void> {
+    return standalone('joinMesh()').join(this, options);
+  }
+
+  /** Lets steps in flight finish, tears the agent down and tells the other nodes. */
+  async leaveMesh(): Promise<void> {
+    return standalone('leaveMesh()').leave(this);
+  }
+
+  /** Joins if need be, serves until SIGINT, SIGTERM, `requestShutdown()` or `leaveMesh()`, and leaves. */
+  async serveForever(): Promise<void> {
+    return standalone('serveForever()').serve(this, { endsWithLoop: false });
+  }
+
+  /** As `serveForever()`, but it also ends when `run()` returns. */
+  async runStandalone(): Promise<void> {
+    return standalone('runStandalone()').serve(this, { endsWithLoop: true });
   }
 
   canHandle({ agent, capability }: { agent?: string; capability?: string }): boolean {

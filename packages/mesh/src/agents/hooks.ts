@@ -5,6 +5,7 @@ import { CLOSE, hasCode, inScope, JarvisError, messageOf, SERVICES } from '@jarv
 type Hook = 'setup' | 'run' | 'teardown';
 
 const calls = new AsyncLocalStorage<{ mesh: AgentMesh; hook: Hook | undefined }>();
+const loops = new WeakMap<Agent, Promise<void>>();
 
 /** The hook that the calling code runs in, while `mesh` is still waiting for it. */
 export function pendingHook(mesh: AgentMesh): Hook | undefined {
@@ -21,13 +22,21 @@ export async function setUp(agent: Agent): Promise<void> {
   }
 }
 
+/** The agent's latest `run()`. It rejects if that failed. */
+export function loopOf(agent: Agent): Promise<void> | undefined {
+  return loops.get(agent);
+}
+
 export async function listen(agent: Agent): Promise<void> {
   const { shutdownSignal } = agent;
+  const loop = callHook(agent, 'run').catch((err: unknown) => {
+    const isWoken = shutdownSignal.aborted && err instanceof Error && err.name === 'AbortError';
+    if (!isWoken && !hasCode(err, 'MESH_STOPPED')) throw err;
+  });
+  loops.set(agent, loop);
   try {
-    await callHook(agent, 'run');
+    await loop;
   } catch (err) {
-    if (shutdownSignal.aborted && err instanceof Error && err.name === 'AbortError') return;
-    if (hasCode(err, 'MESH_STOPPED')) return;
     agent.logger.error({ err }, `The run() loop of ${agent.name} threw, so the agent no longer answers its peers`);
     if (!shutdownSignal.aborted) agent.requestShutdown();
   }
