@@ -65,7 +65,7 @@ export function diagnose(
   };
 }
 
-function withoutCredentials(url: string): string {
+export function withoutCredentials(url: string): string {
   const { protocol, host, pathname } = new URL(url);
   return `${protocol}//${host}${pathname}`;
 }

@@ -2,6 +2,7 @@ import { count, duration } from '../terminal/format.ts';
 import { bold, dim, green, type Line, paragraph, red, table, yellow } from '../terminal/text.ts';
 import type { BlobsReport } from './blobs.ts';
 import type { ModelsReport, ProviderReport } from './models.ts';
+import type { PeersReport } from './peers.ts';
 import type { Report } from './report.ts';
 import type { ShellReport } from './sandbox.ts';
 import type { ChangedSetting } from './settings.ts';
@@ -24,6 +25,7 @@ export function describeReport(report: Report): Line[] {
     [bold(`JarvisCore ${version}`), dim(` on Node ${node}`)],
     ...(models ? describeModels(models) : []),
     ...(store ? section('Store', [...storeRows(store), blobsRow(report.blobs)]) : []),
+    ...(report.peers ? section('Other nodes', peersRows(report.peers)) : []),
     ...(settings ? section('Sandbox', sandboxRows(report)) : []),
     ...(settings ? section('Settings that differ from their defaults', settings.map(settingRow)) : []),
     ...(notes.length > 0 ? ['', ...notes] : []),
@@ -51,12 +53,30 @@ function providerRow({ name, address, call }: ProviderReport): Line[] {
   return [name, address, ok ? green(`${model} answered in ${duration(durationMs)}`) : red(`${model} failed`)];
 }
 
-function storeRows({ dataFolder, database, exists, namespace, durability }: StoreReport): Line[][] {
+function storeRows({ dataFolder, redis, database, exists, namespace, durability }: StoreReport): Line[][] {
+  if (redis) {
+    return [
+      ['Redis', [redis, exists ? '' : red(' (cannot be used)')]],
+      ['Namespace', namespace],
+      ['Data folder', dataFolder],
+    ];
+  }
   return [
     ['Data folder', dataFolder],
     ['Database', database ? [database, dim(exists ? '' : ' (made at the first start)')] : 'in memory'],
     ['Durability', durability],
     ['Namespace', namespace],
+  ];
+}
+
+function peersRows(peers: PeersReport): Line[][] {
+  if (peers.via !== 'p2p') return peers.via === 'redis' ? [['Found through', 'Redis']] : [];
+  const { bindHost, bindPort, endpoint, seedNodes, hasSecret } = peers;
+  return [
+    ['Listens on', `${bindHost}, ${bindPort === 0 ? 'any free port' : `port ${bindPort}`}`],
+    ...(endpoint ? [['Reached at', endpoint]] : []),
+    ['Seeds', seedNodes.join(', ') || dim('none')],
+    ['Traffic', hasSecret ? 'authenticated and encrypted' : 'not encrypted'],
   ];
 }
 

@@ -3,6 +3,7 @@ import { version } from '../version.ts';
 import { type BlobsReport, checkBlobs } from './blobs.ts';
 import { Findings } from './findings.ts';
 import { checkModels, type ModelsReport } from './models.ts';
+import { checkPeers, type PeersReport } from './peers.ts';
 import { checkSandbox, checkShell, type SandboxReport, type ShellReport } from './sandbox.ts';
 import { type ChangedSetting, readSettings } from './settings.ts';
 import { checkStore, type StoreReport } from './store.ts';
@@ -15,6 +16,7 @@ export interface Report {
   settings?: ChangedSetting[];
   models?: ModelsReport;
   store?: StoreReport;
+  peers?: PeersReport;
   blobs?: BlobsReport;
   sandbox?: SandboxReport;
   shell?: ShellReport;
@@ -29,6 +31,7 @@ export async function makeReport(validatesLlm: boolean): Promise<Report> {
     settings: read.changed,
     models: await findings.attempt(() => checkModels(read.settings, validatesLlm, findings)),
     store: await checkStore(read.settings, findings),
+    peers: await findings.attempt(() => checkPeers(read.settings, findings)),
     blobs: await findings.attempt(() => checkBlobs(read.settings, findings)),
     sandbox: await findings.attempt(() => checkSandbox(read.settings, findings)),
     shell: await findings.attempt(() => checkShell(read.settings, findings)),

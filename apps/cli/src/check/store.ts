@@ -2,12 +2,16 @@ import { accessSync, constants, existsSync, lstatSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path';
 import type { Settings } from '@jarvis/core';
 import { JarvisError, messageOf } from '@jarvis/core/internal';
+import { openBackend, withoutCredentials } from '@jarvis/mesh/internal';
 import { dataPaths, openSqliteStore } from '@jarvis/store/internal';
 import type { Findings } from './findings.ts';
+import { partsOf } from './parts.ts';
 
 export interface StoreReport {
   dataFolder: string;
-  /** `null` if the store is in memory. */
+  /** Its address, without the login, if the store is there. */
+  redis?: string;
+  /** `null` if the store is in memory or in Redis. */
   database: string | null;
   exists: boolean;
   namespace: string;
@@ -17,6 +21,11 @@ export interface StoreReport {
 export async function checkStore(settings: Settings, findings: Findings): Promise<StoreReport> {
   const { namespace, storeDurability: durability } = settings;
   const dataFolder = resolve(settings.dataDir);
+  if (settings.redisUrl) {
+    await findings.attempt(() => checkWritable(dataFolder));
+    const exists = (await findings.attempt(() => openRedis(settings, findings))) ?? false;
+    return { dataFolder, redis: withoutCredentials(settings.redisUrl), database: null, exists, namespace, durability };
+  }
   const { database = null } = dataPaths(settings);
   const exists = database !== null && existsSync(database);
   await findings.attempt(async () => {
@@ -26,6 +35,13 @@ export async function checkStore(settings: Settings, findings: Findings): Promis
     await store.close();
   });
   return { dataFolder, database, exists, namespace, durability };
+}
+
+/** What an app would be warned of at its start is a warning here. */
+async function openRedis(settings: Settings, findings: Findings): Promise<true> {
+  const { store } = await openBackend(partsOf({ ...settings, p2pEnabled: false }, findings));
+  await store.close();
+  return true;
 }
 
 /** Looks at the nearest folder that exists, and so makes none. */

@@ -6,6 +6,8 @@ import type { StepResult } from '@jarvis/core';
 import { resolveSettings, toText, truncate } from '@jarvis/core/internal';
 import { configuredProviders } from '@jarvis/llm/internal';
 import { Mesh } from '@jarvis/mesh';
+import { ignoring } from '@jarvis/mesh/internal';
+import { ONLOOKER } from '../cluster/mesh-options.ts';
 import { defineCommand, EXIT } from '../command.ts';
 import { planAudit, QUESTION, REPORT_FILE } from '../demo/audit.ts';
 import { chooseFolder } from '../demo/choose-folder.ts';
@@ -27,7 +29,13 @@ export const command = defineCommand({
     const hasModel = configuredProviders(resolveSettings()).length > 0;
     // The default data folder would lie in the project that is audited.
     const home = mkdtempSync(join(tmpdir(), 'jarvis-demo-'));
-    const meshOptions = { dataDir: process.env.JARVISCORE_DATA_DIR || home, storageBasePath: home, resume: false };
+    const meshOptions = {
+      ...ONLOOKER,
+      // The Redis in the audited project's `.env` is that project's own.
+      ...(!process.env.REDIS_URL && ignoring('REDIS_URL')),
+      dataDir: process.env.JARVISCORE_DATA_DIR || home,
+      storageBasePath: home,
+    };
     const mesh = new Mesh(meshOptions);
     const steps = planAudit(mesh, folder, hasModel);
     const id = `demo-${randomUUID().slice(0, 8)}`;

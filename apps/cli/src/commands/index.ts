@@ -5,6 +5,7 @@ export const commands: Readonly<Record<string, () => Promise<{ command: Command 
   demo: () => import('./demo.ts'),
   check: () => import('./check.ts'),
   run: () => import('./run.ts'),
+  worker: () => import('./worker.ts'),
   runs: () => import('./runs.ts'),
   hitl: () => import('./hitl.ts'),
   sandbox: () => import('./sandbox.ts'),

@@ -1,7 +1,7 @@
 import { type DecisionOptions, type DecisionResult, type Hitl, type HumanRequest, JarvisError } from '@jarvis/core';
 import { takesYesOrNo } from '@jarvis/workflow/internal';
 import { defineCommand, EXIT, type ExitCode, usageError } from '../command.ts';
-import { dataFolder, hasStore, JSON_OPTION, withMesh } from '../runs/stored-runs.ts';
+import { hasStore, JSON_OPTION, lookElsewhere, storePlace, withMesh } from '../runs/stored-runs.ts';
 import { err, out } from '../terminal/output.ts';
 import { describeEnd, describeLateness } from './describe.ts';
 import { answerOf, osUser } from './typed.ts';
@@ -64,6 +64,6 @@ async function decide(
 }
 
 function notFound(id: string): JarvisError {
-  const message = `There is no request "${id}" in ${dataFolder()}. See jarvis hitl list, or set JARVISCORE_DATA_DIR to the app's data folder.`;
+  const message = `There is no request "${id}" in ${storePlace()}. See jarvis hitl list, or ${lookElsewhere()}.`;
   return new JarvisError('REQUEST_NOT_FOUND', message);
 }

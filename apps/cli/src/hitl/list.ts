@@ -1,6 +1,6 @@
 import type { Hitl, HumanRequest } from '@jarvis/core';
 import { defineCommand, EXIT } from '../command.ts';
-import { dataFolder, hasStore, JSON_OPTION, withMesh, withRun } from '../runs/stored-runs.ts';
+import { hasStore, JSON_OPTION, storePlace, withMesh, withRun } from '../runs/stored-runs.ts';
 import { out } from '../terminal/output.ts';
 import { describeRequest, howToAnswer } from './describe.ts';
 
@@ -16,7 +16,7 @@ export const list = defineCommand({
 
     if (json) out.printJson(requests);
     else if (requests.length === 0)
-      out.print(`No pending requests ${run === undefined ? `in ${dataFolder()}` : `of the run "${run}"`}.`);
+      out.print(`No pending requests ${run === undefined ? `in ${storePlace()}` : `of the run "${run}"`}.`);
     else out.printAll(requests.flatMap((each) => ['', ...describeRequest(each), ...howToAnswer(each)]).slice(1));
     return EXIT.success;
   },

@@ -4,6 +4,7 @@ import { hasCode } from '@jarvis/core/internal';
 import { Mesh, type MeshOptions } from '@jarvis/mesh';
 import { onShutdownSignal } from '@jarvis/mesh/internal';
 import { KEPT_STEPS } from '@jarvis/workflow/internal';
+import { ONLOOKER } from '../cluster/mesh-options.ts';
 import { err } from '../terminal/output.ts';
 import { yellow } from '../terminal/text.ts';
 import { Progress, type ShownStep } from './progress.ts';
@@ -71,7 +72,7 @@ class EventReader {
   /** A mesh stores the ends of its last steps as it stops, when it can no longer be asked for them. */
   async finishAfterStop(options?: MeshOptions): Promise<void> {
     await Promise.all([this.finish(), this.#mesh.stop()]);
-    const other = new Mesh({ ...options, resume: false });
+    const other = new Mesh({ ...options, ...ONLOOKER });
     await other.start();
     await this.#readRest(other);
     await other.stop();

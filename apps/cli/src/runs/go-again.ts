@@ -4,6 +4,7 @@ import type { Mesh } from '@jarvis/mesh';
 import { onShutdownSignal } from '@jarvis/mesh/internal';
 import type { RunDetails, RunHandle } from '@jarvis/workflow';
 import { addModule } from '../agents-module/add-module.ts';
+import { visitor } from '../cluster/mesh-options.ts';
 import { defineCommand, EXIT, type ExitCode, usageError } from '../command.ts';
 import { attending } from '../hitl/attend.ts';
 import { Progress } from '../progress/progress.ts';
@@ -51,15 +52,12 @@ export const fork = defineCommand({
   },
 });
 
-function goAgain(
+async function goAgain(
   sourceId: string,
   { agents: file, json = false }: { agents?: string; json?: boolean },
   start: (mesh: Mesh) => Promise<RunHandle>,
 ): Promise<ExitCode> {
   let workflows: { name: string; version: number }[] = [];
-  const prepare = async (mesh: Mesh): Promise<void> => {
-    if (file !== undefined) workflows = await addModule(mesh, file);
-  };
   const work = async (mesh: Mesh, source: RunDetails): Promise<ExitCode> => {
     if (file !== undefined) checkModule(file, mesh, workflows, source);
     let lastEventId = 0;
@@ -80,7 +78,11 @@ function goAgain(
     if (!isFinished(run.status)) err.print(yellow(`It was not executed here: ${file} lacks an agent that it needs.`));
     return EXIT.failure;
   };
-  return withRun(sourceId, work, prepare);
+  if (file === undefined) return withRun(sourceId, work);
+  const prepare = async (mesh: Mesh): Promise<void> => {
+    workflows = await addModule(mesh, file);
+  };
+  return withRun(sourceId, work, { options: await visitor(), prepare });
 }
 
 /** Finds out before the run is changed that it could not be executed here. */
@@ -95,6 +97,8 @@ function checkModule(
     const message = `${file} does not export the workflow "${run.workflow}" of version ${run.version}. ${remedy}`;
     throw new JarvisError('WORKFLOW_NOT_FOUND', message);
   }
+  // Its steps wait for the nodes that have their agents.
+  if (mesh.getDiagnostics().localNode.nodeId) return;
   const missing = graphStepsOf(run).find(({ agent }) => agent && !mesh.getAgent(agent));
   if (missing)
     throw new JarvisError('AGENT_NOT_FOUND', `${file} does not export the agent "${missing.agent}". ${remedy}`);

@@ -5,7 +5,7 @@ import { out } from '../terminal/output.ts';
 import { bold, dim, fit, type Line, table } from '../terminal/text.ts';
 import { statusOf, titleOf } from './describe.ts';
 import { parseLimit, parseStatus } from './options.ts';
-import { dataFolder, hasStore, JSON_OPTION, withMesh } from './stored-runs.ts';
+import { hasStore, JSON_OPTION, storePlace, withMesh } from './stored-runs.ts';
 
 const LONGEST_ERROR = 60;
 
@@ -26,7 +26,7 @@ export const list = defineCommand({
     const { items, next } = hasStore() ? await withMesh((mesh) => mesh.runs.list(filter)) : { items: [] };
     if (json) out.printJson({ items, next });
     else if (items.length === 0)
-      out.print(`No ${status || workflow || parent || after ? 'such ' : ''}runs in ${dataFolder()}.`);
+      out.print(`No ${status || workflow || parent || after ? 'such ' : ''}runs in ${storePlace()}.`);
     else {
       out.printAll(table([['Run', 'Workflow', 'Started', 'Status'].map(bold), ...items.map(rowOf)]));
       if (next !== undefined) out.print(dim(`For older runs, add --after ${next}`));

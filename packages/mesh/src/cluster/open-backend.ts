@@ -26,3 +26,9 @@ export async function openBackend(parts: ClusterParts): Promise<Backend> {
   const store = await redis.openRedisStore(parts);
   return { store, transport: transport ?? redis.createTransport(parts), queue: redis.createJobQueue(parts) };
 }
+
+/** Where a node with these settings would listen. It refuses what a start would, and opens no socket. */
+export async function peerAddress(settings: Settings): Promise<{ host: string; port: number }> {
+  const { readPeerOptions } = await loadPackage('@jarvis/p2p', 'Peers need', () => import('@jarvis/p2p/internal'));
+  return (await readPeerOptions(settings)).bind;
+}

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Agent, StepResult } from '@jarvis/core';
+import type { Agent, PeerInfo, StepResult } from '@jarvis/core';
 import { checkOptions, checkValue, decodeText, didYouMean, type Rule, rules } from '@jarvis/core/internal';
 import type { GraphStep } from '../graph/definition.ts';
 import { GRAPH_FIELDS, type GraphOptions } from '../graph/run-graph.ts';
@@ -27,6 +27,7 @@ export interface WorkflowSpecRunOptions extends GraphOptions {
 /** The part of a `Mesh` that is needed here. */
 interface Host {
   readonly agents: readonly Agent[];
+  getDiagnostics?(): { localNode: { nodeId?: string }; knownPeers: readonly PeerInfo[] };
   workflow(id: string | undefined, steps: readonly GraphStep[], options?: GraphOptions): Promise<StepResult[]>;
 }
 
@@ -88,14 +89,19 @@ export class WorkflowSpec {
   }
 
   /** Throws unless the mesh has an agent for every phase. The mesh need not be started. */
-  checkAgents(mesh: Pick<Host, 'agents'>): void {
+  checkAgents(mesh: Pick<Host, 'agents' | 'getDiagnostics'>): void {
     checkValue('What a YAML workflow runs on', mesh, MESH);
     const { agents } = mesh;
     const source = new Source(this.#source.file, this.#source.text, 'AGENT_NOT_FOUND');
-    const known = agents.flatMap(({ role, capabilities }) => [role, ...capabilities]);
+    const { localNode, knownPeers = [] } = mesh.getDiagnostics?.() ?? {};
+    const remedy = localNode?.nodeId
+      ? ' Start a node that has it.'
+      : ' The mesh has no agents; add one with mesh.add().';
+    const known = [...agents, ...knownPeers].flatMap(({ role, capabilities }) => [role, ...capabilities]);
     for (const { phase, section } of this.#read) {
       if (agents.some((agent) => agent.canHandle({ agent: phase.assign }))) continue;
-      const advice = didYouMean(phase.assign, known) || ' The mesh has no agents; add one with mesh.add().';
+      if (known.includes(phase.assign) || knownPeers.some(({ agentId }) => agentId === phase.assign)) continue;
+      const advice = didYouMean(phase.assign, known) || remedy;
       const message = `"${section.path}" is assigned to "${phase.assign}", but no agent has that role or capability.`;
       source.refuse(section.offsetOf('assign'), message + advice);
     }
@@ -105,7 +111,9 @@ export class WorkflowSpec {
   /** Runs the phases on a started mesh, and gives one result for each, in the order of the file. */
   async run(mesh: Host, options: WorkflowSpecRunOptions = {}): Promise<StepResult[]> {
     checkOptions('The options of the run', options, { ...GRAPH_FIELDS, id: rules.text, input: rules.object });
-    this.checkAgents(mesh);
+    checkValue('What a YAML workflow runs on', mesh, MESH);
+    // Among other nodes, an agent that none has now may be there by the time of its step.
+    if (!mesh.getDiagnostics?.().localNode.nodeId) this.checkAgents(mesh);
     const { id, input, ...limits } = options;
     const steps = this.phases.map((phase) => stepOf(phase, input));
     return mesh.workflow(id, steps, { title: this.name, ...limits });
