@@ -506,6 +506,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zeromq:
         specifier: ^6.8.0
         version: 6.8.0

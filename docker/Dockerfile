@@ -1,6 +1,5 @@
-# From the repository's root:
-#   docker build -f docker/Dockerfile -t jarviscore .
-#   docker run --rm --init -v jarvis-data:/data -v "$PWD":/app/project jarviscore run workflow.yaml --agents agents.ts
+# From the repository's root: docker build -f docker/Dockerfile -t jarviscore .
+# See docs/deployment.md.
 
 FROM node:24-slim AS pack
 WORKDIR /source
