@@ -245,7 +245,9 @@ export class LiveRun {
   }
 
   #onlyYields(): boolean {
-    return this.isIdle && this.waits.conditions.every((condition) => condition.releasesCaller);
+    const { conditions } = this.waits;
+    // A step that waits on another node has no condition while it looks at that node.
+    return this.isIdle && conditions.length > 0 && conditions.every((condition) => condition.releasesCaller);
   }
 
   #reviewNow(): void {
