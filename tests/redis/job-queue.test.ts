@@ -30,6 +30,18 @@ describe.skipIf(!hasRedis)('the queues', () => {
     await expect(queue.add('q', 'id', 'job')).rejects.toMatchObject({ code: 'STORE_UNAVAILABLE' });
   });
 
+  test('miss none of many quick jobs, each added as the one before ends', async () => {
+    const { url } = await startRedis();
+    const [producer, consumer, last] = [open(url), open(url), deferred<string>()];
+    await consumer.serve(['q'], 50, async (job) => {
+      if (job === '2000') last.resolve(job);
+      else void producer.add('q', job, String(Number(job) + 1));
+    });
+    await producer.add('q', 'first', '1');
+    // A job that is missed is found only when the worker's wait runs out, seconds later.
+    expect(await last.promise).toBe('2000');
+  });
+
   test('take any text as a name or an id, hold an id once, and keep namespaces apart', async () => {
     const { url } = await startRedis();
     const texts = ['', '0', '12', 'a:b', 'a%003ab', 'wait', 'meta', '{é 🙂}\n'];

@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { settlesWithin, systemClock } from '@jarvis/core/internal';
 import { createRedisBackend, type Job, type RedisQueueBackend, WaitingError, Worker, type WorkerOptions } from 'bullmq';
 import type { Redis } from 'ioredis';
 
@@ -6,6 +7,7 @@ const LOCK_MS = 10_000;
 const UPKEEP_MS = 2000;
 const AFTER_FAULT_MS = 250;
 const ANSWER_MARGIN_MS = 5000;
+const QUICK_JOB_MS = 2;
 
 export interface ConsumerParts {
   name: string;
@@ -32,6 +34,8 @@ export class Consumer {
   readonly #atWork = new Set<Job<string>>();
   readonly #upkeep: NodeJS.Timeout;
   #isKeepingUp = false;
+  #wasIdle = false;
+  #loneJob: Promise<unknown> | undefined;
 
   constructor(parts: ConsumerParts) {
     this.#parts = parts;
@@ -48,6 +52,8 @@ export class Consumer {
     };
     const backend: RedisQueueBackend = createRedisBackend(parts.name, options);
     backend.waitForJob = (seconds) => this.#waitForMarker(backend.keys.marker as string, seconds);
+    const fetch = backend.moveToActive.bind(backend);
+    backend.moveToActive = async (...given) => ((await this.#isLoneJobQuick()) ? [] : fetch(...given));
     this.#worker = new QuietWorker(
       parts.name,
       (job) => this.#process(job),
@@ -78,7 +84,10 @@ export class Consumer {
     }
     this.#atWork.add(job);
     try {
-      await this.#parts.work(job.data);
+      const work = this.#parts.work(job.data);
+      if (this.#wasIdle) this.#loneJob = work;
+      this.#wasIdle = false;
+      await work;
     } catch (error) {
       this.#parts.onFault(error);
     } finally {
@@ -86,8 +95,19 @@ export class Consumer {
     }
   }
 
+  /**
+   * After taking a job, BullMQ at once looks twice for another, in the way of the job's own commits. For one that ended
+   * an idle spell that is put off a moment. No job is missed: a job's end looks for the next, and so does the marker.
+   */
+  async #isLoneJobQuick(): Promise<boolean> {
+    const job = this.#loneJob;
+    this.#loneJob = undefined;
+    return job !== undefined && settlesWithin(systemClock, QUICK_JOB_MS, job);
+  }
+
   async #waitForMarker(key: string, seconds: number): Promise<{ member: string; score: number } | null> {
     const { blocking } = this.#parts;
+    this.#wasIdle = this.#atWork.size === 0;
     const reconnectIfSilent = (): unknown => blocking.status === 'ready' && blocking.disconnect(true);
     const watchdog = setInterval(reconnectIfSilent, seconds * 1000 + ANSWER_MARGIN_MS).unref();
     try {
@@ -101,6 +121,8 @@ export class Consumer {
       return null;
     } finally {
       clearInterval(watchdog);
+      // The marker is used up, so the look that follows must be a real one.
+      this.#loneJob = undefined;
     }
   }
 

@@ -76,6 +76,8 @@ export function agentStep(
     budgetUsd,
     alertThreshold,
     timeoutMs,
+    // An errand does not begin before its own note is stored, which comes after all else.
+    waitsItself: isElsewhere(agent) && retry?.fallbackAgent === undefined,
     firstAttempt: here?.attempt,
     hasFallback: retry?.fallbackAgent !== undefined,
     limits:

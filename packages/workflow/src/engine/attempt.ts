@@ -28,7 +28,7 @@ export async function attempt<T>(
     if (turn) await turn;
     const reloading = place.last && journal.reload(prefixOf(place));
     if (reloading) await reloading;
-    if (journal.unstoredNotes) await journal.unstoredNotes;
+    if (!plan.waitsItself && journal.unstoredNotes) await journal.unstoredNotes;
 
     if (mayStart(parent, plan, place)) {
       const scope = scopeFor(parent, plan, place, ownSlot);
@@ -90,7 +90,9 @@ async function executeAndRecord<T>(
     startedAt,
     startedAfter: run.journal.lastSeq,
   };
-  const isTraced = !plan.isInternal && (scope.parent?.isWorkflowCode || scope.parent?.stepId === null);
+  // An errand's one step is traced by the run that it is done for.
+  const isErrand = run.options.origin !== undefined && scope.parent === run.root;
+  const isTraced = !plan.isInternal && !isErrand && (scope.parent?.isWorkflowCode || scope.parent?.stepId === null);
   const trace = (type: string, data: Record<string, unknown>): void => {
     if (isTraced)
       run.events.emit(type, scope.stepId, { name: plan.name, agent: plan.agent, attempt: scope.attempt, ...data });
@@ -101,10 +103,11 @@ async function executeAndRecord<T>(
     const produce = async (): Promise<string> => encode(await work(scope), `The result of the step "${plan.name}"`);
     const value = await lifetime.execute(produce, plan.timeoutMs);
     const undoable = plan.compensate !== undefined || lifetime.hasCompensations || undefined;
-    const record = await run.journal.append(
-      { ...head, kind: 'done', value, undoable, undo: plan.compensate && (plan.undo ?? '') },
-      scope.taken ? [scope.taken] : scope.writes,
-    );
+    const fields: NewRecord = { ...head, kind: 'done', value, undoable, undo: plan.compensate && (plan.undo ?? '') };
+    const others = scope.taken ? [scope.taken] : scope.writes;
+    // Between nodes, each commit that is waited for costs a round trip.
+    const mayGoAhead = (isErrand || scope.isDoneElsewhere) && !undoable && !others && !run.isClosed;
+    const record = mayGoAhead ? run.journal.appendAhead(fields) : await run.journal.append(fields, others);
     if (!lifetime.hasCompensations) scope.forgetRecords();
     trace('step_complete', { elapsed_ms: record.at - startedAt });
     return record;

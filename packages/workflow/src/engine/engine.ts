@@ -254,7 +254,7 @@ export class Engine implements EngineParts {
           `The run "${id}" waits for a process that has ${lacking.join(', ')}. Add or register that here to go on with it.`,
         );
       }
-      if (event) run.events.emit(event, null, { workflow, version });
+      if (event) run.events.emitOfRun(event, { workflow, version });
       return this.#handBack(claim, run.events.close());
     }
     this.#live.set(id, run);
@@ -263,9 +263,9 @@ export class Engine implements EngineParts {
 
     if (isAbandoned) return run.failAtOnce(runAbandoned(id));
     if (crashes >= MOST_CRASHES_IN_A_ROW) return run.failAtOnce(runCrashLoop(id, crashes));
-    if (event) run.events.emit(event, null, { workflow, version, step_count: run.options.stepCount });
+    if (event) run.events.emitOfRun(event, { workflow, version, step_count: run.options.stepCount });
     else if (claim.run.status === 'running') {
-      run.events.emit('workflow_resumed', null, { after_crash: claim.orphaned });
+      run.events.emitOfRun('workflow_resumed', { after_crash: claim.orphaned });
       this.logger.info({ runId: id }, `Resuming the run "${id}"`);
     }
     if (!event) run.reviewSoon();

@@ -91,6 +91,10 @@ export interface RetryNote {
 }
 
 export function encodeOptions(options: RunOptions): string {
-  const defined = Object.entries(options).filter(([, value]) => value !== undefined);
-  return encode({ ...Object.fromEntries(defined), seed: randomUUID() });
+  return encode({ ...withoutUndefined(options), seed: randomUUID() });
+}
+
+/** Plain JSON is quicker to store and to read than what holds `undefined`. */
+export function withoutUndefined<T extends object>(fields: T): T {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 }

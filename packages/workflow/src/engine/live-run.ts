@@ -85,7 +85,7 @@ export class LiveRun {
     this.options = decode(claim.run.options);
     this.memory = memoryFrom(claim.records, this.options.origin?.memory);
     this.journal = new Journal(store, claim, clock, (error) => this.#lose(error));
-    this.events = new EventLog(claim, clock, traces, (write) => {
+    this.events = new EventLog(claim, clock, traces, this.options.origin !== undefined, (write) => {
       store.commit([write]).then(
         () => host.watchers.announceEvents(this.id),
         (err: unknown) => logger.debug({ err, runId: this.id }, 'Events were not stored'),
@@ -256,7 +256,7 @@ export class LiveRun {
     if (this.root.lifetime.isWaiting && !this.isIdle) return;
     const status = this.isIdle ? 'waiting' : 'running';
     if (status !== this.stored.status) {
-      this.events.emit(this.isIdle ? 'workflow_waiting' : 'workflow_resumed', null, {});
+      this.events.emitOfRun(this.isIdle ? 'workflow_waiting' : 'workflow_resumed', {});
       store.commit([this.#setStatus(status)]).catch((error: unknown) => this.#lose(error));
     }
     this.#cancelParking?.();
@@ -288,7 +288,7 @@ export class LiveRun {
     const now = this.host.clock.now();
     const { parentId, workflow } = this.stored;
     const children = status === 'completed' ? [] : this.journal.marked(CHILD);
-    this.events.emit('workflow_complete', null, { status, summary: `${workflow} ${status}`, ...facts });
+    this.events.emitOfRun('workflow_complete', { status, summary: `${workflow} ${status}`, ...facts });
     Object.assign(this.stored, outcome);
     const writes = [this.#setStatus(status), ...children.map((id) => post(id, CANCEL, now, 'its parent has ended'))];
     if (parentId !== undefined) writes.push(post(parentId, endOf(this.id), now, this.#lastWord()));
@@ -316,7 +316,7 @@ export class LiveRun {
       wakeAt: departure.wakeAt,
       readUpTo: this.#lastMessageId,
     };
-    const all = [...this.events.close(), ...writes, release];
+    const all = [...this.journal.takeHeld(), ...this.events.close(), ...writes, release];
     const committed = first ? first.then(() => this.host.store.commit(all)) : this.host.store.commit(all);
     Promise.all([committed, this.#close()]).then(
       () => this.#departure.resolve(departure),

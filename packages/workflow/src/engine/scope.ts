@@ -61,6 +61,8 @@ export class Scope implements StepScope, ScopeFields {
   agentContext: JarvisContext | undefined;
   userId: unknown;
   hasSteps = false;
+  /** Its result is stored already, by the errand that did its work. */
+  isDoneElsewhere = false;
   caughtSoFar: CaughtFailures | undefined;
   #counts: Map<string, number> | undefined;
   #idempotencyKey: string | undefined;

@@ -29,6 +29,8 @@ export interface StepPlan<T = unknown> extends StepSpec, Budget {
   hasFallback?: boolean;
   /** The number of its first attempt, if earlier ones were made in another run. */
   firstAttempt?: number;
+  /** The work sees to it that nothing begins before the journal so far is stored. */
+  waitsItself?: boolean;
   limits?: readonly Slots[];
   compensate?(result: T, scope: Scope): unknown;
   /** Stored with the record, so that the compensation can be found with none of the enclosing code. */

@@ -1,17 +1,26 @@
-import { type Cluster, decode, didYouMean, encode, hasCode, isFinished, JarvisError } from '@jarvis/core/internal';
+import {
+  type Cluster,
+  decode,
+  didYouMean,
+  encode,
+  hasCode,
+  isFinished,
+  JarvisError,
+  type Write,
+} from '@jarvis/core/internal';
 import type { Scope } from '../engine/scope.ts';
 import { suspend } from '../engine/suspend.ts';
-import { CANCEL, endOf, post } from '../engine/waits.ts';
+import { CANCEL, endOf, post, type Waiter } from '../engine/waits.ts';
 import type { ChildNote } from '../journal/journal-index.ts';
 import { CHILD } from '../journal/keys.ts';
 import {
-  CALLED_OFF,
   type Errand,
   type Job,
   originOf,
   type Report,
   roundKey,
   type SignalWish,
+  TICKETS,
   wishesOf,
 } from './errand.ts';
 import { relaySignal } from './relay-signal.ts';
@@ -19,6 +28,7 @@ import { relaySignal } from './relay-signal.ts';
 // An errand announces its end. Looking is for what it does not announce, and for when that is lost.
 const FIRST_LOOK_MS = 250;
 const LAST_LOOK_MS = 4000;
+const PASSING = ['NODE_UNAVAILABLE', 'STORE_UNAVAILABLE', 'MESH_STOPPED'] as const;
 
 /** Gets one round of an errand to a node, and follows it. Any part may be repeated: the errand's id keeps it one run. */
 export class Dispatch {
@@ -33,7 +43,7 @@ export class Dispatch {
   /** The last that was heard. */
   #report: Report | undefined;
   #unservedSince: number | undefined;
-  #isWaiting = false;
+  #waiter: Waiter | undefined;
   #heardUpTo = 0;
   readonly #relays = new Map<string, Promise<unknown>>();
 
@@ -53,9 +63,6 @@ export class Dispatch {
     // If it kept its own place in a queue, the errand could be stuck behind it.
     scope.run.rest();
     try {
-      // A former owner may have called it off, and died before it recorded why.
-      if (this.#cluster.queue && scope.run.journal.loadedUpTo > 0)
-        await scope.run.host.store.commit([{ op: 'delete', ...this.#mark }]);
       await this.#offer();
       for (let pauseMs = FIRST_LOOK_MS; ; pauseMs = Math.min(2 * pauseMs, LAST_LOOK_MS)) {
         // A node that comes is not announced to the step either.
@@ -79,11 +86,13 @@ export class Dispatch {
   async callOff(): Promise<void> {
     const { run, clock } = this.#scope;
     const [id, node] = [this.#id, holderOf(this.#scope, this.#id)];
-    const mark = { op: 'put', ...this.#mark, value: 'true', runId: run.id } as const;
     const cancel = post(id, CANCEL, clock.now(), 'its parent no longer waits for it');
     const failed = (err: unknown): void =>
       run.host.logger.debug({ err, runId: id }, 'A step on another node was not called off');
-    if (this.#cluster.queue) await run.host.store.commit([mark, cancel]).then(() => run.host.wake(id, true), failed);
+    if (this.#cluster.queue)
+      await run.host.store
+        .commit([{ op: 'delete', ...this.#ticket }, cancel])
+        .then(() => run.host.wake(id, true), failed);
     else if (node) this.#cluster.call(node, 'errand.cancel', id).catch(failed);
   }
 
@@ -106,11 +115,15 @@ export class Dispatch {
     }
   }
 
-  /** The step works while the errand does, and waits while it waits. */
+  /** The step works while the errand does, and waits while it waits: also between two looks. */
   #setWaiting(isWaiting: boolean): void {
-    const change = Number(isWaiting) - Number(this.#isWaiting);
-    this.#isWaiting = isWaiting;
-    if (change !== 0) this.#scope.lifetime.activity.add(change, change);
+    const { run, lifetime } = this.#scope;
+    if (isWaiting === (this.#waiter !== undefined)) return;
+    if (this.#waiter) run.waits.remove(this.#waiter);
+    this.#waiter = isWaiting ? { condition: {}, wake(): void {} } : undefined;
+    if (this.#waiter) run.waits.add(this.#waiter);
+    const change = isWaiting ? 1 : -1;
+    lifetime.activity.add(change, change);
   }
 
   #isOfThisRound({ status, round, yielded }: Report): boolean {
@@ -122,18 +135,22 @@ export class Dispatch {
     const { run, prefix } = this.#scope;
     const { queue } = this.#cluster;
     const node = this.#chooseNode();
-    const noted = run.journal.latest(CHILD + this.#id);
-    // Stored first, so that whoever has the run after a crash looks for the errand, and does not do the step again.
-    if (!noted || (node && node !== holderOf(this.#scope, this.#id)))
-      run.journal.note(CHILD + this.#id, encode({ prefix, needsParent: false, node } satisfies ChildNote));
-    if (run.journal.unstoredNotes) await run.journal.unstoredNotes;
+    const isNew = !run.journal.latest(CHILD + this.#id);
+    const hasMoved = !isNew && node !== undefined && node !== holderOf(this.#scope, this.#id);
+    // Whoever has the run after a crash must look for the errand, and not do the step again. So no errand begins before
+    // this note is stored: a node is called after it, and a queue's job needs the ticket that is stored with it.
+    const note = encode({ prefix, needsParent: false, ...(node && { node }) } satisfies ChildNote);
+    const ticket: Write = { op: 'put', ...this.#ticket, value: '1', runId: run.id };
+    if (isNew || hasMoved) run.journal.note(CHILD + this.#id, note, 'note', queue && isNew ? [ticket] : []);
+    if ((node || !isNew) && run.journal.unstoredNotes) await run.journal.unstoredNotes;
+    if (queue && !isNew) await run.host.store.commit([{ op: 'delete', ...this.#ticket }, ticket]).catch(unlessPassing);
     this.#scope.signal.throwIfAborted();
     try {
       if (node) await this.#cluster.call(node, 'errand.begin', this.#job);
       else await queue?.add(this.#errand.target, roundKey(this.#id, this.#round), encode(this.#job));
       if (node) this.#report ??= { round: this.#round, status: 'running' };
     } catch (error) {
-      if (!isPassing(error)) throw error;
+      unlessPassing(error);
     }
   }
 
@@ -148,8 +165,8 @@ export class Dispatch {
     return this.#isServedHere ? cluster.nodeId : cluster.nodeFor(this.#errand.target);
   }
 
-  get #mark(): { collection: string; key: string } {
-    return { collection: CALLED_OFF, key: roundKey(this.#id, this.#round) };
+  get #ticket(): { collection: string; key: string } {
+    return { collection: TICKETS, key: roundKey(this.#id, this.#round) };
   }
 
   get #isServedHere(): boolean {
@@ -193,8 +210,7 @@ export async function lookAt(scope: Scope, id: string): Promise<Report | undefin
   try {
     return await (node ? cluster?.call<Report | undefined>(node, 'errand.look', id) : programs.errands?.look(id));
   } catch (error) {
-    if (isPassing(error)) return undefined;
-    throw error;
+    return unlessPassing(error);
   }
 }
 
@@ -203,6 +219,6 @@ function holderOf({ run }: Scope, id: string): string | undefined {
   return note && decode<ChildNote>(note.value).node;
 }
 
-function isPassing(error: unknown): boolean {
-  return hasCode(error, 'NODE_UNAVAILABLE') || hasCode(error, 'STORE_UNAVAILABLE') || hasCode(error, 'MESH_STOPPED');
+function unlessPassing(error: unknown): undefined {
+  if (!PASSING.some((code) => hasCode(error, code))) throw error;
 }

@@ -1,14 +1,24 @@
-import { type Cluster, decode, hasCode, isFinished, type StoredRun } from '@jarvis/core/internal';
+import {
+  type Cluster,
+  decode,
+  delay,
+  hasCode,
+  isFinished,
+  type StoredRun,
+  systemClock,
+  type Write,
+} from '@jarvis/core/internal';
 import { memoryFrom } from '../context/memory.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { LiveRun } from '../engine/live-run.ts';
 import { endOf } from '../engine/waits.ts';
 import { type ChildNote, JournalIndex } from '../journal/journal-index.ts';
 import { CHILD } from '../journal/keys.ts';
-import { CALLED_OFF, type Job, originOf, type Report, reportOf, roundKey } from './errand.ts';
+import { type Job, originOf, type Report, reportOf, roundKey, TICKETS } from './errand.ts';
 
 // A job that has been queued for longer may have outlived its parent.
 const FRESH_MS = 1000;
+const TICKET_GRACE_MS = 20;
 
 /** Takes errands from other nodes, and says how they stand. */
 export class ErrandDesk {
@@ -65,18 +75,23 @@ export class ErrandDesk {
   async #begin({ run, records }: Job): Promise<void> {
     const engine = this.#engine;
     const { round } = originOf(run);
-    const calledOff = { collection: CALLED_OFF, key: roundKey(run.id, round) };
     if (engine.clock.now() - run.createdAt > FRESH_MS && (await this.#hasEnded(run.parentId))) return;
-    // This write is refused if there is such a document.
-    if (await engine.create(run, { records, writes: [{ op: 'delete', ...calledOff, ifVersion: 0 }] })) return;
-    if (await engine.store.getDocument(calledOff.collection, calledOff.key)) return;
+    const ticket = { collection: TICKETS, key: roundKey(run.id, round) };
+    const writes: Write[] = this.#cluster.queue ? [{ op: 'delete', ...ticket, ifVersion: 1 }] : [];
+    if (await engine.create(run, { records, writes })) return;
+    if (this.#cluster.queue) {
+      // A job can overtake its ticket. If that takes longer than this, the parent offers the job again.
+      if (!(await engine.store.getDocument(TICKETS, ticket.key))) await delay(systemClock, TICKET_GRACE_MS);
+      if (await engine.create(run, { records, writes })) return;
+      if (!(await engine.store.commit(writes).then(() => true, unlessConflict))) return;
+    }
 
     const { input, options, requires } = run;
     const isUndo = decode<{ isUndo?: boolean }>(input).isUndo;
     const goesAgain = (existing: StoredRun): boolean =>
       isFinished(existing.status) &&
       originOf(existing).round < round &&
-      (isUndo || existing.status !== 'completed') === true;
+      (isUndo === true || existing.status !== 'completed');
     await engine.takeUp(run.id, (existing) => (goesAgain(existing) ? { input, options, requires } : undefined));
   }
 
@@ -100,4 +115,9 @@ export class ErrandDesk {
       .call(node, method, argument)
       .catch((err: unknown) => this.#engine.logger.debug({ err }, `${method} was not heard`));
   }
+}
+
+function unlessConflict(error: unknown): false {
+  if (hasCode(error, 'STORE_CONFLICT')) return false;
+  throw error;
 }

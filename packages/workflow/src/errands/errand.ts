@@ -1,6 +1,6 @@
 import type { RunStatus, Task } from '@jarvis/core';
 import { decode, isFinished, type JournalRecord, type NewRun, type StoredRun } from '@jarvis/core/internal';
-import type { RunOptions } from '../engine/host.ts';
+import { type RunOptions, withoutUndefined } from '../engine/host.ts';
 import type { JournalIndex, Usage } from '../journal/journal-index.ts';
 import { escapeName } from '../journal/keys.ts';
 
@@ -63,8 +63,8 @@ export function wishesOf(id: string): string {
   return `wish:${id}`;
 }
 
-/** By errand and round: those that their parents gave up, and which must not start. */
-export const CALLED_OFF = 'errands-called-off';
+/** By errand and round, in a shared store. An errand uses its ticket up when it begins, and does not begin without one. */
+export const TICKETS = 'errand-tickets';
 
 export function roundKey(id: string, round: number): string {
   return `${id} ${round}`;
@@ -87,7 +87,7 @@ export function reportOf(
   const changed = [...new Set([...before.keys(), ...memory.keys()])].filter(
     (key) => before.get(key) !== memory.get(key),
   );
-  return {
+  return withoutUndefined({
     round,
     status,
     output,
@@ -96,5 +96,5 @@ export function reportOf(
     usage: journal.usageOf(''),
     memory: changed.map((key) => (memory.has(key) ? [key, memory.get(key)] : [key])),
     isUndoable: last?.undoable,
-  };
+  });
 }

@@ -17,7 +17,7 @@ export async function jobOf(scope: Scope, errand: Errand, round: number, isExemp
   const { queue, nodeId } = run.host.cluster as Cluster;
   const home = queue ? undefined : nodeId;
   const step = stepNameOf(scope);
-  const origin: Origin = { ...scope.identity, step, round, home, memory: [...run.memory], isExempt };
+  const origin: Origin = { ...scope.identity, step, round, ...(home && { home }), memory: [...run.memory], isExempt };
   const options = encodeOptions({
     kind: 'errand',
     origin,

@@ -65,6 +65,7 @@ export async function runErrand(
       new Dispatch(undoing, undo, job, undefined).follow();
     await scope.step({ name: 'on another node', isInternal: true, compensate }, () => null);
   }
+  scope.isDoneElsewhere = true;
   return decode(report.output as string);
 }
 

@@ -17,6 +17,7 @@ export class EventLog {
   readonly #lease: Lease;
   readonly #clock: Clock;
   readonly #sink: TraceSink | undefined;
+  readonly #isErrand: boolean;
   readonly #commit: (write: Write) => void;
   #entries: TraceEntry[] = [];
   #lastId: number;
@@ -27,13 +28,20 @@ export class EventLog {
     { lease, lastEventId }: Claim,
     clock: Clock,
     sink: TraceSink | undefined,
+    isErrand: boolean,
     commit: (write: Write) => void,
   ) {
+    this.#isErrand = isErrand;
     this.#lease = lease;
     this.#lastId = lastEventId;
     this.#clock = clock;
     this.#sink = sink;
     this.#commit = commit;
+  }
+
+  /** An event of the run as a whole. An errand has none: it stands for a step. */
+  emitOfRun(type: string, data: Record<string, unknown>): void {
+    if (!this.#isErrand) this.emit(type, null, data);
   }
 
   emit(type: string, stepId: string | null, data: Record<string, unknown>, fromStep = false): void {

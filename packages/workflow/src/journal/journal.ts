@@ -18,14 +18,14 @@ const LARGE_VALUE = 16_384;
 
 /** The journal of a run that this process holds. Its owner numbers the records, so a write needs no read. */
 export class Journal extends JournalIndex {
-  /** Settles when the notes so far are stored. Work that may depend on them waits for it. */
-  unstoredNotes: Promise<void> | undefined;
   readonly #store: Store;
   readonly #lease: Lease;
   readonly #clock: Clock;
   readonly #onLost: (error: unknown) => void;
   /** The keys whose values are only in the store. */
   #unloaded: Set<string> | undefined;
+  readonly #held: Write[] = [];
+  #unstored: Promise<void> | undefined;
   #lastSeq: number;
   #isClosed = false;
 
@@ -44,10 +44,17 @@ export class Journal extends JournalIndex {
     return this.#lastSeq;
   }
 
+  /** Settles when the notes so far are stored. Work that may depend on them waits for it. */
+  get unstoredNotes(): Promise<void> | undefined {
+    this.#storeHeld();
+    return this.#unstored;
+  }
+
   /** Rejects only if one of the `others` is refused. If the run is lost or closed, it never settles. */
   append(fields: NewRecord, others: readonly Write[] = NO_WRITES): Promise<JournalRecord> {
     return new Promise((resolve, reject) => {
       if (this.#isClosed) return;
+      this.#storeHeld();
       const record = this.#number(fields);
       this.#store.commit([{ op: 'record', lease: this.#lease, record }, ...others]).then(
         () => {
@@ -59,18 +66,31 @@ export class Journal extends JournalIndex {
     });
   }
 
+  /**
+   * Gives the record at once, and stores it with the run's next write or at the end of this turn. As with a note, work
+   * that may depend on it waits for `unstoredNotes`.
+   */
+  appendAhead(fields: NewRecord): JournalRecord {
+    const record = this.#number(fields);
+    this.add(record);
+    if (this.#held.push({ op: 'record', lease: this.#lease, record }) === 1) setImmediate(() => this.#storeHeld());
+    return record;
+  }
+
+  /** For the commit with which the run leaves. */
+  takeHeld(): Write[] {
+    return this.#held.splice(0);
+  }
+
   /** Records a value that its caller uses at once, ahead of the commit. */
   note(key: string, value: string, kind: 'note' | 'cost' = 'note', others: readonly Write[] = NO_WRITES): void {
     if (this.#isClosed) return;
-    const write = this.noteWrite(key, value, kind);
-    const stored = this.#store.commit([write, ...others]).then(() => {
-      if (this.unstoredNotes === stored) this.unstoredNotes = undefined;
-    }, this.#onLost);
-    this.unstoredNotes = stored;
+    this.#storeAhead([this.noteWrite(key, value, kind), ...others]);
   }
 
   /** A note for the caller to commit. */
   noteWrite(key: string, value: string, kind: 'note' | 'cost' = 'note'): Write {
+    this.#storeHeld();
     const record = this.#number({ key, kind, value });
     this.add(record);
     return { op: 'record', lease: this.#lease, record };
@@ -104,6 +124,17 @@ export class Journal extends JournalIndex {
 
   close(): void {
     this.#isClosed = true;
+  }
+
+  #storeHeld(): void {
+    if (this.#held.length > 0 && !this.#isClosed) this.#storeAhead(this.takeHeld());
+  }
+
+  #storeAhead(writes: readonly Write[]): void {
+    const stored = this.#store.commit(writes).then(() => {
+      if (this.#unstored === stored) this.#unstored = undefined;
+    }, this.#onLost);
+    this.#unstored = stored;
   }
 
   #number(fields: NewRecord): JournalRecord {

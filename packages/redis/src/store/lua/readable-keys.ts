@@ -50,8 +50,9 @@ local function showStep(run, shown)
   tieToRun(run.id, output)
 end
 
+-- Those of a step on another node go out on the channel of the run that the step belongs to.
 local function showEvents(run, lines)
-  if not isShown(run) then return end
+  while not isShown(run) and run.parent and loadRun(run.parent) do run = loadRun(run.parent) end
   for line in string.gmatch(lines, '[^\\n]+') do try('PUBLISH', READABLE .. 'trace_events:' .. run.id, line) end
 end
 

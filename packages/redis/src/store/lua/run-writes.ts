@@ -9,6 +9,12 @@
 export const RUN_WRITES: string = /* lua */ `
 local LONGEST_PUSHED_MESSAGE = 32768
 
+-- A field and its value before the other arguments of an HSET, unless it has no value.
+local function given(field, value, ...)
+  if value then return field, value, ... end
+  return ...
+end
+
 -- record: { seq, text, shown? }
 local function checkPosition(id, record, draft, isNewRun)
   local position = key('position', id, record.seq)
@@ -44,8 +50,8 @@ function effects.createRun(write)
   loaded[run.id] = run
   call('HSET', key('run', run.id), 'number', number, 'workflow', run.workflow, 'family', run.family,
     'requires', run.requires, 'status', 'running', 'updatedAt', write.at, 'owner', run.owner, 'fence', run.fence,
-    'lastMessage', '0', 'version', write.version, 'createdAt', write.at, 'input', write.input, 'options', write.options)
-  if run.parent then call('HSET', key('run', run.id), 'parent', run.parent) end
+    'lastMessage', '0', 'version', write.version, 'createdAt', write.at, 'input', write.input, 'options', write.options,
+    given('parent', run.parent))
   index(run)
   countInFamily(run, 1)
   if write.claimed then call('SADD', key('held', ME), run.id) else makeDue(run, 0) end
@@ -57,18 +63,16 @@ end
 checks.setStatus = checkLease
 function effects.setStatus(write)
   local run, hash = loadRun(write.id), key('run', write.id)
+  local wasUnfinished = isUnfinished(run)
   if run.status ~= write.status then
-    local wasUnfinished = isUnfinished(run)
     unindex(run)
     run.status = write.status
     index(run)
     if wasUnfinished ~= isUnfinished(run) then countInFamily(run, wasUnfinished and -1 or 1) end
   end
   run.updatedAt = write.at
-  call('HSET', hash, 'status', write.status, 'updatedAt', write.at)
   call('HDEL', hash, 'output', 'error')
-  if write.output then call('HSET', hash, 'output', write.output) end
-  if write.error then call('HSET', hash, 'error', write.error) end
+  call('HSET', hash, 'status', write.status, 'updatedAt', write.at, given('output', write.output, given('error', write.error)))
   if not isUnfinished(run) then tell('run:' .. run.id, 'end') end
 end
 
