@@ -30,6 +30,8 @@ export class InboxFiles {
   readonly #turns = new Turns();
   /** A hash of each file that could not be understood, and when to say so. */
   readonly #unreadable = new Map<string, { hash: string; reportAt: number }>();
+  /** The requests whose files here say that they are pending. */
+  readonly #shownPending = new Set<string>();
   #missing = new Set<string>();
   #watcher: FSWatcher | undefined;
   #timer: NodeJS.Timeout | undefined;
@@ -90,6 +92,8 @@ export class InboxFiles {
 
   async #mend(id: string): Promise<void> {
     const request = await this.#owner.get(id);
+    if (request?.status === 'pending') this.#shownPending.add(id);
+    else this.#shownPending.delete(id);
     if (!request) return;
     const path = this.#pathOf(id);
     const bytes = await readFile(path).catch(() => undefined);
@@ -111,17 +115,28 @@ export class InboxFiles {
       if (names.size > 0) this.#watch();
       const missedBefore = this.#missing;
       this.#missing = new Set();
-      for (const { id } of pending) {
+      for (const request of pending) {
+        const { id } = request;
         if (!this.#isOpen) break;
-        if (names.has(`${id}.json`)) await this.#look(id);
+        if (names.has(`${id}.json`)) {
+          this.#shownPending.add(id);
+          await this.read(request);
+        }
         // An editor may be between removing the file and saving it, so a missing one is left for one sweep.
         else if (missedBefore.has(id)) await this.write(id);
         else this.#missing.add(id);
       }
+      await this.#showClosed(pending);
     } catch (err) {
       if (this.#isOpen) this.#logger.warn({ err }, 'The files of pending requests could not be checked');
     }
     if (this.#isOpen) this.#timer = setTimeout(() => this.start(), pauseMs).unref();
+  }
+
+  /** A node that closes a request rewrites the file in its own folder only. */
+  async #showClosed(pending: readonly HumanRequest[]): Promise<void> {
+    const open = new Set(pending.map(({ id }) => id));
+    for (const id of [...this.#shownPending]) if (this.#isOpen && !open.has(id)) await this.write(id);
   }
 
   #watch(): void {
