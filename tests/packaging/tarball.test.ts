@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { pdfOf, site } from '../research/helpers.ts';
+import { freePort, startRedis } from '../support/redis.ts';
 import { copyCheckout, expectDemoToRun, expectWorkflowToRun, install, root, run, scratchSpace } from './helpers.ts';
 
 const newFolder = scratchSpace();
@@ -83,6 +85,19 @@ describe('installed with --ignore-scripts, beside zod 3, zod 4 and TypeScript 5'
   test('`npx jarvis demo` writes its report', () => expectDemoToRun(project));
 
   test('a workflow with sandbox steps runs', () => expectWorkflowToRun(project, 'by-import.js'));
+
+  test.for(['Redis', 'peers'])(
+    'a step is done on another node over %s, and both programs end',
+    async (way, { skip }) => {
+      skip(way === 'Redis' && spawnSync('redis-server', ['--version']).status !== 0, 'redis-server is not installed');
+      const [redisUrl, port] = [way === 'Redis' ? (await startRedis()).url : undefined, await freePort()];
+      const [worker, app] = redisUrl
+        ? [{ redisUrl }, { redisUrl }]
+        : [{ bindPort: port }, { bindPort: 0, seedNodes: `127.0.0.1:${port}` }];
+      const { stdout } = await run(project, 'node', 'two-nodes.js', JSON.stringify({ worker, app }));
+      expect(JSON.parse(stdout)).toMatchObject([{ status: 'success', output: 'The worker wrote a poem' }]);
+    },
+  );
 
   test.each(['zod', 'zod4'])('a tool, a task and a workflow check their input with the schemas of %s', async (zod) => {
     expect(manifestIn(join(project, 'node_modules', zod)).version).toMatch(zod === 'zod' ? /^3\.25\./ : /^4\./);
