@@ -4,7 +4,7 @@ export const meshSettings = {
   mode: setting(
     oneOf('autonomous', 'p2p', 'distributed'),
     ['JARVISCORE_MODE'],
-    'The label that diagnostics report. Workflows and peers work in every mode.',
+    'Only a label, which diagnostics report. It is `redisUrl`, `bindPort` or `seedNodes` that joins other nodes.',
     'autonomous',
   ),
   dataDir: setting(text, ['JARVISCORE_DATA_DIR'], 'The folder for the database, blobs and traces.', '.jarvis'),
