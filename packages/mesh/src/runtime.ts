@@ -123,8 +123,7 @@ export class Runtime {
   async stop(): Promise<void> {
     this.#store.expectClose?.();
     try {
-      await this.cluster?.queue?.stopServing();
-      await this.workflows.stop();
+      await Promise.all([this.cluster?.queue?.stopServing(), this.workflows.stop()]);
     } finally {
       await this.#stopAgents();
       await this.cluster?.leave();
