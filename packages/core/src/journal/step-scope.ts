@@ -35,6 +35,8 @@ export interface SpendSpec {
 /** The place in a run's journal where the calling code is. It is how packages journal work without the engine. */
 export interface StepScope {
   readonly runId: string;
+  /** The run whose ledger it writes to: for a step of another node's run, that run, if this store has it. */
+  readonly ledgerRunId: string;
   /** The name of the outermost enclosing step, or `null` in a workflow's own code. */
   readonly stepId: string | null;
   /** From 1. It starts again when the run is retried. */

@@ -30,7 +30,7 @@ export class Recall {
     if (!scope || !settings.memoryRecall || agent.recall === false) return undefined;
     const userId = userOf(task);
     const memory = new UnifiedMemory({
-      workflowId: scope.runId,
+      workflowId: scope.ledgerRunId,
       stepId: scope.stepId?.trim() || undefined,
       agentId: agent.role,
       store: agent.store,

@@ -10,5 +10,5 @@ export interface Place {
 
 /** Tells places apart in a step's input. It leaves out the id of the current run, which a fork changes. */
 export function inputOf({ workflowId, owner }: Place): unknown {
-  return [workflowId === currentScope()?.runId ? null : workflowId, owner.key];
+  return [workflowId === currentScope()?.ledgerRunId ? null : workflowId, owner.key];
 }

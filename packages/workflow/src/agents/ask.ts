@@ -64,12 +64,12 @@ export function callAgent(scope: Scope, agent: string, prompt: string, options: 
 function askInScope(parent: Scope, call: Omit<AgentCall, 'task'> & AskOptions, prompt: string): Promise<JournalRecord> {
   const { name, agent, params = {}, context } = withComplexityInContext(call);
   const given = copy({ params, context }, `The params of the task for "${agent}"`);
-  const task = ({ runId, stepId }: Scope): Task => {
+  const task = ({ identity, stepId }: Scope): Task => {
     const own = copy(given);
     return {
       task: prompt,
       params: own.params,
-      context: { previousStepResults: {}, ...own.context, workflowId: runId, stepId: stepId ?? name },
+      context: { previousStepResults: {}, ...own.context, workflowId: identity.runId, stepId: stepId ?? name },
     };
   };
   return agentStep(parent, { ...call, task }, { input: [agent, prompt, given] });

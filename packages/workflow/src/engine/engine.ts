@@ -19,6 +19,7 @@ import {
 } from '@jarvis/core/internal';
 import type { AgentRouter } from '../agents/agent-router.ts';
 import { Reservations } from '../budgets/reservations.ts';
+import type { JournalIndex } from '../journal/journal-index.ts';
 import type { EngineParts, Hooks, Programs } from './host.ts';
 import { type Departure, LiveRun } from './live-run.ts';
 import { crashesOf, MOST_CRASHES_IN_A_ROW, type Redefinition, recover, reopen } from './recovery.ts';
@@ -88,6 +89,12 @@ export class Engine implements EngineParts {
 
   isExecuting(id: string): boolean {
     return this.#live.has(id);
+  }
+
+  /** The journal of a run that is executing here, which saves reading it. */
+  journalOf(id: string): JournalIndex | undefined {
+    const run = this.#live.get(id);
+    return run && !run.isClosed ? run.journal : undefined;
   }
 
   /** It is executing here, or may be about to. */

@@ -95,6 +95,11 @@ export class Scope implements StepScope, ScopeFields {
     return this.run.id;
   }
 
+  get ledgerRunId(): string {
+    const { origin } = this.run.options;
+    return origin && !origin.home ? origin.runId : this.run.id;
+  }
+
   get settings(): Settings {
     return this.run.host.settings;
   }

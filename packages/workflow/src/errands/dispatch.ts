@@ -1,16 +1,7 @@
-import {
-  type Cluster,
-  decode,
-  didYouMean,
-  encode,
-  hasCode,
-  isFinished,
-  JarvisError,
-  type Write,
-} from '@jarvis/core/internal';
+import { type Cluster, encode, isFinished, type Write } from '@jarvis/core/internal';
 import type { Scope } from '../engine/scope.ts';
 import { suspend } from '../engine/suspend.ts';
-import { CANCEL, endOf, post, type Waiter } from '../engine/waits.ts';
+import { endOf, type Waiter } from '../engine/waits.ts';
 import type { ChildNote } from '../journal/journal-index.ts';
 import { CHILD } from '../journal/keys.ts';
 import {
@@ -23,12 +14,13 @@ import {
   TICKETS,
   wishesOf,
 } from './errand.ts';
+import { callOff, holderOf, lookAt, unlessPassing } from './reach-errand.ts';
 import { relaySignal } from './relay-signal.ts';
+import { ServiceWatch } from './service-watch.ts';
 
 // An errand announces its end. Looking is for what it does not announce, and for when that is lost.
 const FIRST_LOOK_MS = 250;
 const LAST_LOOK_MS = 4000;
-const PASSING = ['NODE_UNAVAILABLE', 'STORE_UNAVAILABLE', 'MESH_STOPPED'] as const;
 
 /** Gets one round of an errand to a node, and follows it. Any part may be repeated: the errand's id keeps it one run. */
 export class Dispatch {
@@ -42,7 +34,7 @@ export class Dispatch {
   readonly #wanted: string | undefined;
   /** The last that was heard. */
   #report: Report | undefined;
-  #unservedSince: number | undefined;
+  readonly #service: ServiceWatch;
   #waiter: Waiter | undefined;
   #heardUpTo = 0;
   readonly #relays = new Map<string, Promise<unknown>>();
@@ -55,6 +47,7 @@ export class Dispatch {
     this.#id = job.run.id;
     this.#round = originOf(job.run).round;
     this.#wanted = node;
+    this.#service = new ServiceWatch(scope, errand);
   }
 
   /** Gives the report once the errand has ended or yielded. If the scope ends first, the errand is cancelled. */
@@ -66,7 +59,7 @@ export class Dispatch {
       await this.#offer();
       for (let pauseMs = FIRST_LOOK_MS; ; pauseMs = Math.min(2 * pauseMs, LAST_LOOK_MS)) {
         // A node that comes is not announced to the step either.
-        if (!this.#checkServed()) pauseMs = FIRST_LOOK_MS;
+        if (!this.#service.check(this.#report)) pauseMs = FIRST_LOOK_MS;
         const report = (await this.#listen(scope.clock.now() + pauseMs)) ?? (await lookAt(scope, this.#id));
         if (report && this.#isOfThisRound(report)) return report;
 
@@ -75,25 +68,11 @@ export class Dispatch {
         this.#setWaiting(this.#report?.status === 'waiting');
       }
     } catch (error) {
-      if (!scope.run.isClosed) await this.callOff();
+      if (!scope.run.isClosed) await callOff(scope, this.#id, this.#round);
       throw error;
     } finally {
       this.#setWaiting(false);
     }
-  }
-
-  /** Never rejects. */
-  async callOff(): Promise<void> {
-    const { run, clock } = this.#scope;
-    const [id, node] = [this.#id, holderOf(this.#scope, this.#id)];
-    const cancel = post(id, CANCEL, clock.now(), 'its parent no longer waits for it');
-    const failed = (err: unknown): void =>
-      run.host.logger.debug({ err, runId: id }, 'A step on another node was not called off');
-    if (this.#cluster.queue)
-      await run.host.store
-        .commit([{ op: 'delete', ...this.#ticket }, cancel])
-        .then(() => run.host.wake(id, true), failed);
-    else if (node) this.#cluster.call(node, 'errand.cancel', id).catch(failed);
   }
 
   /** Waits for the errand's end, and gives the report if that came with it. Meanwhile, signals are fetched for it. */
@@ -154,71 +133,21 @@ export class Dispatch {
     }
   }
 
-  /** The node that has the errand's records is kept for as long as it is there, and for good if a person was asked there. */
+  /** The node that has the errand's records is kept for as long as it is there, and for good if it waits there. */
   #chooseNode(): string | undefined {
     const cluster = this.#cluster;
     const holder = holderOf(this.#scope, this.#id);
-    const isKept = holder && (!cluster.isGone(holder) || (!cluster.queue && this.#report?.status === 'waiting'));
-    if (isKept) return holder;
+    if (holder && !cluster.isGone(holder)) return holder;
+    if (holder && !cluster.queue && this.#report?.status === 'waiting') {
+      this.#service.warnOfAbsence(holder);
+      return holder;
+    }
     if (this.#wanted && !cluster.isGone(this.#wanted)) return this.#wanted;
     if (cluster.queue) return undefined;
-    return this.#isServedHere ? cluster.nodeId : cluster.nodeFor(this.#errand.target);
+    return this.#service.isServedHere ? cluster.nodeId : cluster.nodeFor(this.#errand.target);
   }
 
   get #ticket(): { collection: string; key: string } {
     return { collection: TICKETS, key: roundKey(this.#id, this.#round) };
   }
-
-  get #isServedHere(): boolean {
-    return this.#scope.run.host.agents.targets().includes(this.#errand.target);
-  }
-
-  /** Says so when no node has the agent, and gives up after a time. What waits for a person may wait for a node too. */
-  #checkServed(): boolean {
-    const { run, clock, settings } = this.#scope;
-    const { target, timeoutMs = settings.executionTimeoutMs } = this.#errand;
-    const known = this.#cluster.targets();
-    if (this.#isServedHere || known.includes(target)) {
-      this.#unservedSince = undefined;
-      return true;
-    }
-    const hint = didYouMean(
-      target,
-      [...run.host.agents.targets(), ...known].map((name) => run.host.agents.lastingName(name)),
-    );
-    const problem = `No live node has an agent with the role or capability "${target}".`;
-    if (this.#unservedSince === undefined) {
-      this.#scope.emit('step_unserved', { agent: target });
-      run.warnOnce(`${problem} The step "${this.#scope.stepId}" waits for one.${hint}`);
-    }
-    this.#unservedSince ??= clock.now();
-    const patienceMs = !this.#report
-      ? settings.nodeWaitMs
-      : this.#report.status === 'running'
-        ? timeoutMs
-        : Number.POSITIVE_INFINITY;
-    if (clock.now() - this.#unservedSince < patienceMs) return false;
-    const message = `${problem} None came within ${patienceMs} ms. Start a node that has it, and retry the run.${hint}`;
-    throw new JarvisError('AGENT_NOT_FOUND', message, { details: { target } });
-  }
-}
-
-/** How the errand stands, or nothing if it has not begun or its node does not answer. */
-export async function lookAt(scope: Scope, id: string): Promise<Report | undefined> {
-  const { cluster, programs } = scope.run.host;
-  const node = cluster?.queue ? undefined : holderOf(scope, id);
-  try {
-    return await (node ? cluster?.call<Report | undefined>(node, 'errand.look', id) : programs.errands?.look(id));
-  } catch (error) {
-    return unlessPassing(error);
-  }
-}
-
-function holderOf({ run }: Scope, id: string): string | undefined {
-  const note = run.journal.latest(CHILD + id);
-  return note && decode<ChildNote>(note.value).node;
-}
-
-function unlessPassing(error: unknown): undefined {
-  if (!PASSING.some((code) => hasCode(error, code))) throw error;
 }

@@ -105,7 +105,8 @@ export class ErrandDesk {
     const { store } = this.#engine;
     const parent = await store.getRun(parentId);
     if (!parent || isFinished(parent.status)) return undefined;
-    const note = (await store.readJournal(parentId)).findLast(({ key }) => key === CHILD + id);
+    const journal = this.#engine.journalOf(parentId) ?? new JournalIndex(await store.readJournal(parentId));
+    const note = journal.latest(CHILD + id);
     return note && decode<ChildNote>(note.value).node;
   }
 

@@ -18,6 +18,10 @@ export async function executeErrand(
   if (home && journal.loadedUpTo > 0) await refuseIfReplaced(root, host.cluster as Cluster, home);
 
   const key = escapeName(name);
+  if (errand.isUndo && !journal.latest(key)) {
+    const problem = `The step "${name}" cannot be undone: its records were pruned, or are on a node that has gone.`;
+    throw new JarvisError('RUN_NOT_FOUND', `${problem} Undo it by hand.`);
+  }
   const { target: agent, timeoutMs } = errand;
   const limits = isExempt ? [] : root.run.limits;
   const record = await (errand.kind === 'task'

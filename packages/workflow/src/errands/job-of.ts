@@ -28,11 +28,14 @@ export async function jobOf(scope: Scope, errand: Errand, round: number, isExemp
     path: scope.path.slice(0, -1),
   });
   const { target } = errand;
+  const id = errandIdOf(scope);
+  // What was recorded after the step became an errand came from that errand.
+  const wasBegunHere = run.journal.wasBegun(scope.prefix, run.journal.latest(CHILD + id)?.seq);
   const input = encode(errand, `The task for "${target}"`);
   const fields = { workflow: `remote:${target}`, version: 0, requires: [agentOffer(target)], input, options };
   return {
-    run: { ...fields, id: errandIdOf(scope), parentId: run.id, createdAt: scope.clock.now() },
-    records: run.journal.wasBegun(scope.prefix) ? await recordsSoFar(scope, `${escapeName(step)}/`) : [],
+    run: { ...fields, id, parentId: run.id, createdAt: scope.clock.now() },
+    records: wasBegunHere ? await recordsSoFar(scope, `${escapeName(step)}/`) : [],
   };
 }
 

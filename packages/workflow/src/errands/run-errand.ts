@@ -1,4 +1,4 @@
-import { decode, encode, JarvisError } from '@jarvis/core/internal';
+import { decode, encode, hasCode, JarvisError } from '@jarvis/core/internal';
 import { raiseAlerts } from '../budgets/alerts.ts';
 import { memoryOf } from '../context/memory.ts';
 import { abandoned } from '../engine/lifetime.ts';
@@ -6,9 +6,10 @@ import type { Scope } from '../engine/scope.ts';
 import { suspend } from '../engine/suspend.ts';
 import { endOf } from '../engine/waits.ts';
 import { CHILD, CHILD_COST } from '../journal/keys.ts';
-import { Dispatch, lookAt } from './dispatch.ts';
+import { Dispatch } from './dispatch.ts';
 import { type Errand, type Report, wishesOf } from './errand.ts';
 import { errandIdOf, jobOf } from './job-of.ts';
+import { callOff, lookAt } from './reach-errand.ts';
 
 export interface ErrandOptions {
   node?: string;
@@ -43,7 +44,9 @@ export async function runErrand(
   // Code that is replayed only for its compensations starts nothing.
   const report = scope.lifetime.isDoomed ? await lookAt(scope, id) : await dispatch.follow();
   if (!report || (scope.lifetime.isDoomed && report.status !== 'completed')) {
-    await dispatch.callOff();
+    // What is out of reach just now has to be undone all the same, or be reported as not undone.
+    if (!report && scope.run.journal.compensatedUnder(scope.prefix).length > 0) await offerUndo(scope, errand);
+    else await callOff(scope, id, round);
     throw abandoned();
   }
 
@@ -57,32 +60,52 @@ export async function runErrand(
     });
   }
   if (report.status !== 'completed') throw decode(report.error as string);
-  if (report.isUndoable) {
-    const undo = { ...errand, isUndo: true };
-    // After the round that did the work, and before any that a retry of the parent can have.
-    const job = await jobOf(scope, undo, report.round + 0.5, true);
-    const compensate = (_: unknown, undoing: Scope): Promise<unknown> =>
-      new Dispatch(undoing, undo, job, undefined).follow();
-    await scope.step({ name: 'on another node', isInternal: true, compensate }, () => null);
-  }
+  if (report.isUndoable) await offerUndo(scope, errand, report.round);
   scope.isDoneElsewhere = true;
   return decode(report.output as string);
 }
 
-/** Waits, as a step that has yielded does, until its errand has got past that. */
-export async function afterYield(parent: Scope, { id }: YieldedErrand): Promise<void> {
-  const { host, root } = parent.run;
-  for (let afterId = 0; ; ) {
-    const until = host.cluster?.queue ? undefined : parent.clock.now() + LOOK_AFTER_YIELD_MS;
-    const report = await lookAt(parent, id);
-    if (report && report.yielded === undefined) return;
-    const message = await suspend(parent, {
-      topics: [endOf(id), wishesOf(id)],
-      afterId,
-      until,
-      releasesCaller: parent === root,
-    });
-    afterId = message?.id ?? afterId;
+/** Records that the errand has something to undo, and the round in which it did that. */
+async function offerUndo(scope: Scope, errand: Errand, round?: number): Promise<void> {
+  const undo = { ...errand, isUndo: true };
+  const compensate = async (recorded: number | undefined, undoing: Scope): Promise<void> => {
+    // After the round that did the work, and before any that a retry of the parent can have.
+    const job = await jobOf(scope, undo, (round ?? recorded ?? 0) + 0.5, true);
+    const { error } = await new Dispatch(undoing, undo, job, undefined).follow();
+    const failure = error && decode(error);
+    if (hasCode(failure, 'RUN_NOT_FOUND')) throw failure;
+  };
+  await scope.step({ name: 'on another node', isInternal: true, compensate }, () => round);
+}
+
+/** Waits, as a step that has yielded does, until its errand has got past that. If it is given up, so is the errand. */
+export async function afterYield(parent: Scope, { id, round }: YieldedErrand): Promise<void> {
+  const { run, lifetime } = parent;
+  let isAwaited = true;
+  const giveUp = async (): Promise<void> => {
+    if (!isAwaited || run.isClosed) return;
+    isAwaited = false;
+    await callOff(parent, id, round);
+  };
+  // The scope may end during a look, which is no wait that it could abort.
+  lifetime.defer(giveUp);
+  try {
+    for (let afterId = 0; ; ) {
+      const until = run.host.cluster?.queue ? undefined : parent.clock.now() + LOOK_AFTER_YIELD_MS;
+      const report = await lookAt(parent, id);
+      if (report && report.yielded === undefined) break;
+      const message = await suspend(parent, {
+        topics: [endOf(id), wishesOf(id)],
+        afterId,
+        until,
+        releasesCaller: parent === run.root,
+      });
+      afterId = message?.id ?? afterId;
+    }
+    isAwaited = false;
+  } catch (error) {
+    await giveUp();
+    throw error;
   }
 }
 

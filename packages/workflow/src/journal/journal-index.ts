@@ -29,7 +29,7 @@ export class JournalIndex {
   readonly #undoable = new Set<string>();
   readonly #compensated = new Map<string, JournalRecord[]>();
   readonly #marked = new Map<string, Set<string>>();
-  #begun: Set<string> | undefined;
+  #begunAt: Map<string, number> | undefined;
 
   constructor(records: readonly JournalRecord[]) {
     this.loadedUpTo = records.at(-1)?.seq ?? 0;
@@ -45,13 +45,16 @@ export class JournalIndex {
     return [...(this.#marked.get(mark) ?? [])];
   }
 
-  /** Whether anything was recorded inside the step before this execution. */
-  wasBegun(stepPrefix: string): boolean {
+  /** Whether anything was recorded inside the step before this execution, and before the position. */
+  wasBegun(stepPrefix: string, before: number = Number.POSITIVE_INFINITY): boolean {
     if (this.loadedUpTo === 0) return false;
-    this.#begun ??= new Set(
-      [...this.#latest.values()].flatMap(({ seq, key }) => (seq > this.loadedUpTo ? [] : enclosingPrefixes(key))),
+    this.#begunAt ??= new Map(
+      [...this.#latest.values()]
+        .filter(({ seq }) => seq <= this.loadedUpTo)
+        .sort((a, b) => b.seq - a.seq)
+        .flatMap(({ seq, key }) => enclosingPrefixes(key).map((prefix) => [prefix, seq] as const)),
     );
-    return this.#begun.has(stepPrefix);
+    return (this.#begunAt.get(stepPrefix) ?? before) < before;
   }
 
   failuresOf(stepPrefix: string): number {

@@ -38,6 +38,8 @@ export async function fork(engine: Engine, source: StoredRun, given: ForkOptions
   const { from, id = derivedRunId(source.id, `fork-${randomUUID().slice(0, 8)}`) } = given;
   checkRunId(id);
   const { kind, timeoutMs, concurrency, stepCount, alertThreshold, ...rest } = decode<RunOptions>(source.options);
+  if (kind === 'errand')
+    throw runConflict(source.id, `only does a step for the run "${rest.origin?.runId}". Fork that run instead.`);
   const all = await engine.store.readJournal(source.id);
   const { steps, before } = kind === 'graph' ? graphUpTo(source, all, from) : codeUpTo(source, all, from);
 
