@@ -85,6 +85,26 @@ onEachBackend((cluster, sharesStore) => {
     );
   });
 
+  test('a compensation that fails on another node is reported by the run, and is made again after a retry', async () => {
+    const node = cluster();
+    const book = vi.fn(() => 1);
+    const compensate = vi.fn().mockRejectedValueOnce(new Error('Cannot release'));
+    const flow = workflow('flow', async (ctx) => {
+      await ctx.callAgent('book', 'Go');
+      throw new Error('Declined');
+    });
+    await node([agent('book', (_task, ctx) => ctx.step('seat', book, { compensate }))]);
+    const owner = await node([flow]);
+    const run = await owner.runs.start(flow);
+
+    await expect(run.result()).rejects.toThrow('Declined');
+    await expect((await owner.runs.retry(run.id)).result()).rejects.toThrow('Declined');
+
+    const failures = (await collect(owner.runs.events(run.id))).filter(({ type }) => type === 'compensation_failed');
+    expect(failures).toMatchObject([{ step_id: 'book', data: { error: 'Cannot release' } }]);
+    expect([book.mock.calls.length, compensate.mock.calls.length]).toEqual([1, 2]);
+  });
+
   test("a model's gated call on another node is made once, and its turns go to a shared store's ledger", async () => {
     const node = cluster();
     const pay = vi.fn(() => 'paid');

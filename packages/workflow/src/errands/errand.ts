@@ -48,6 +48,8 @@ export interface Report {
   /** What it has changed in `ctx.memory`. A key with no value was deleted. */
   memory?: [key: string, value?: string][];
   isUndoable?: boolean;
+  /** The error of a compensation that failed. */
+  notUndone?: string;
 }
 
 /** A signal that an errand waits for. Signals go to the run that users know, which answers on `topic`. */
@@ -96,5 +98,6 @@ export function reportOf(
     usage: journal.usageOf(''),
     memory: changed.map((key) => (memory.has(key) ? [key, memory.get(key)] : [key])),
     isUndoable: last?.undoable,
+    notUndone: journal.failedUndo?.value,
   });
 }

@@ -71,7 +71,8 @@ async function offerUndo(scope: Scope, errand: Errand, round?: number): Promise<
   const compensate = async (recorded: number | undefined, undoing: Scope): Promise<void> => {
     // After the round that did the work, and before any that a retry of the parent can have.
     const job = await jobOf(scope, undo, (round ?? recorded ?? 0) + 0.5, true);
-    const { error } = await new Dispatch(undoing, undo, job, undefined).follow();
+    const { error, notUndone } = await new Dispatch(undoing, undo, job, undefined).follow();
+    if (notUndone) throw decode(notUndone);
     const failure = error && decode(error);
     if (hasCode(failure, 'RUN_NOT_FOUND')) throw failure;
   };

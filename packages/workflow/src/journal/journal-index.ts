@@ -1,5 +1,5 @@
 import { type Cost, type CostCategory, decode, type JournalRecord, type TokenUsage } from '@jarvis/core/internal';
-import { CHILD, CHILD_COST, enclosingPrefixes, prefixOf } from './keys.ts';
+import { CHILD, CHILD_COST, enclosingPrefixes, isUndoKey, prefixOf, RETRIED } from './keys.ts';
 
 /** The value of a `cost` record. */
 export interface CostEntry extends Cost {
@@ -23,6 +23,8 @@ export interface Usage {
 export class JournalIndex {
   /** Records up to this position were read from the store, and not written by this execution. */
   readonly loadedUpTo: number;
+  /** The latest compensation that failed since the run was last retried. */
+  failedUndo: JournalRecord | undefined;
   readonly #latest = new Map<string, JournalRecord>();
   readonly #failures = new Map<string, number>();
   readonly #usage = new Map<string, Usage>();
@@ -97,7 +99,8 @@ export class JournalIndex {
     this.#latest.set(record.key, record);
     if (record.kind === 'failed' || record.kind === 'retrying') {
       this.#failures.set(prefixOf(record), this.failuresOf(prefixOf(record)) + 1);
-    }
+      if (record.kind === 'failed' && isUndoKey(record.key)) this.failedUndo = record;
+    } else if (record.key === RETRIED) this.failedUndo = undefined;
     if (record.key[0] === '!') this.#addMark(record);
     if (record.undoable && !record.inherited) {
       const prefixes = enclosingPrefixes(record.key);

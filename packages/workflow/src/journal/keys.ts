@@ -35,6 +35,10 @@ export function undoKeyOf({ key, generation }: JournalRecord): string {
   return `${key}!undo${generation ?? ''}`;
 }
 
+export function isUndoKey(key: string): boolean {
+  return /!undo\d*$/.test(key);
+}
+
 /** The prefixes of the steps that enclose a key, outermost first. */
 export function enclosingPrefixes(key: string): string[] {
   const prefixes: string[] = [];
