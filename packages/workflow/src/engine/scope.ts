@@ -177,7 +177,9 @@ export class Scope implements StepScope, ScopeFields {
 
   /** A scope at the same place that is not affected by this one's end. Compensations run in it. */
   detach(): Scope {
-    const { prefix, stepId, attempt, earlierFailures, freshAfter, accounts } = this;
+    const { prefix, stepId, attempt, earlierFailures, accounts } = this;
+    // A replay keeps every record, but a compensation that failed before a retry of the run is made again.
+    const freshAfter = Math.max(this.freshAfter, this.run.root.freshAfter);
     const fields = { prefix, stepId, attempt, earlierFailures, freshAfter, accounts, isFlow: false };
     return Object.assign(new Scope(this.run, undefined, fields), { userId: this.userId });
   }
