@@ -51,7 +51,10 @@ describe.skipIf(!hasRedis)('the transport over Redis', () => {
     const [{ nodeId }] = transport.nodes;
     child.kill('SIGSTOP');
     const frame = 'x'.repeat(MIB);
-    const sends = await Promise.allSettled(Array.from({ length: 64 }, () => transport.send(nodeId, frame)));
+    const sending = Promise.allSettled(Array.from({ length: 64 }, () => transport.send(nodeId, frame)));
+    await until(() => transport.nodes[0]?.status === 'suspect');
+    expect(transport.health()).toMatchObject({ status: 'degraded', problems: [expect.stringContaining(nodeId)] });
+    const sends = await sending;
     expect(sends.map((send) => send.reason?.code)).toEqual([undefined, ...Array(63).fill('NODE_UNAVAILABLE')]);
     expect(views).toEqual(['alive', 'suspect', '']);
     expect(await redis.client().hkeys('jarvis:default:nodes')).toEqual([transport.nodeId]);

@@ -102,9 +102,15 @@ class RedisTransport implements Transport {
   health(): TransportHealth {
     const isSilent = this.#unansweredBeats * BEAT_MS > SUSPECT_MS - BEAT_MS;
     const fault = this.#fault ?? (isSilent ? new Error('it does not answer') : undefined);
+    const suspects = this.nodes.filter(({ status }) => status === 'suspect');
+    const problems = fault
+      ? [redisUnavailable(this.#parts.settings, fault).message]
+      : suspects.map(
+          ({ name, nodeId }) => `The node ${name} (${nodeId}) has gone silent. Check that it runs and reaches Redis.`,
+        );
     return {
-      status: fault ? 'degraded' : this.nodes.length > 0 ? 'healthy' : 'isolated',
-      problems: fault ? [redisUnavailable(this.#parts.settings, fault).message] : [],
+      status: problems.length > 0 ? 'degraded' : this.nodes.length > 0 ? 'healthy' : 'isolated',
+      problems,
       counters: { ...this.#counters, malformedCards: this.#directory.malformedCards },
     };
   }
