@@ -63,7 +63,8 @@ export function callAgent(scope: Scope, agent: string, prompt: string, options: 
 
 function askInScope(parent: Scope, call: Omit<AgentCall, 'task'> & AskOptions, prompt: string): Promise<JournalRecord> {
   const { name, agent, params = {}, context } = withComplexityInContext(call);
-  const given = copy({ params, context }, `The params of the task for "${agent}"`);
+  // With no `undefined` in it, the usual task is copied as plain JSON.
+  const given = copy(context ? { params, context } : { params }, `The params of the task for "${agent}"`);
   const task = ({ identity, stepId }: Scope): Task => {
     const own = copy(given);
     return {
