@@ -328,6 +328,7 @@ onEachBackend((cluster, sharesStore) => {
     // With no Redis, the first node's records went with it. When it is back, it does not go on with the step.
     const back = await node([make()], place);
     await until(async () => (await back.runs.list({ status: 'running' })).items.length === 0);
+    if (!sharesStore) expect((await back.runs.list()).items).toMatchObject([{ status: 'cancelled' }]);
     expect([charge.mock.calls.length, keys]).toEqual([sharesStore ? 1 : 2, [keys[0], keys[0]]]);
   });
 

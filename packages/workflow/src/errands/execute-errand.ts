@@ -42,5 +42,9 @@ export async function executeErrand(
 async function refuseIfReplaced(root: Scope, cluster: Cluster, home: string): Promise<void> {
   const { id, stored } = root.run;
   const holder = await callWhenBack(root, home, 'errand.holder', [stored.parentId, id]);
-  if (holder !== cluster.nodeId) throw runCancelled(id, 'its parent no longer waits for it here');
+  if (holder === cluster.nodeId) return;
+  // As a cancellation and not a failure, so that its requests to people are withdrawn.
+  const reason = 'its parent no longer waits for it here';
+  await root.run.host.cancel(id, reason);
+  throw runCancelled(id, reason);
 }
